@@ -1,20 +1,26 @@
 /** The kinds of character that the lexer tells apart. */
 
-export const KIND = { letter: 0, digit: 1, blank: 2, lineEnd: 3, mark: 4 } as const;
+export const enum Kind {
+  Letter,
+  Digit,
+  Blank,
+  LineEnd,
+  Mark,
+}
 
 /** Every control character but tab ends a line. Blanks include what comes unseen with pasted text. */
-function classify(code: number): number {
+function classify(code: number): Kind {
   const character = String.fromCharCode(code);
-  if (/\d/.test(character)) return KIND.digit;
-  if (/\w/.test(character)) return KIND.letter;
-  if (/[\t\p{Zs}\u200b\ufeff]/u.test(character)) return KIND.blank;
-  return code < 32 ? KIND.lineEnd : KIND.mark;
+  if (/\d/.test(character)) return Kind.Digit;
+  if (/\w/.test(character)) return Kind.Letter;
+  if (/[\t\p{Zs}\u200b\ufeff]/u.test(character)) return Kind.Blank;
+  return code < 32 ? Kind.LineEnd : Kind.Mark;
 }
 
 const ASCII_KINDS = Uint8Array.from({ length: 128 }, (_, code) => classify(code));
 
-export function kindOf(code: number): number {
-  return code < 128 ? (ASCII_KINDS[code] ?? KIND.mark) : classify(code);
+export function kindOf(code: number): Kind {
+  return code < 128 ? (ASCII_KINDS[code] ?? Kind.Mark) : classify(code);
 }
 
 /** 16 for anything but a hex digit. */
@@ -34,12 +40,12 @@ export function endOfLine(text: string, from: number): number {
 
 export function endOfBlanks(text: string, from: number): number {
   let at = from;
-  while (at < text.length && kindOf(text.charCodeAt(at)) === KIND.blank) at++;
+  while (at < text.length && kindOf(text.charCodeAt(at)) === Kind.Blank) at++;
   return at;
 }
 
-export function endOfWord(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && kindOf(text.charCodeAt(at)) <= KIND.digit) at++;
+export function startOfLine(text: string, within: number): number {
+  let at = within;
+  while (at > 0 && kindOf(text.charCodeAt(at - 1)) !== Kind.LineEnd) at--;
   return at;
 }

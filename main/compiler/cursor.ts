@@ -4,7 +4,7 @@ import type { Span } from '../../shared/program';
 import { endToken, type Token } from './token';
 import type { Advice, Reporter } from './reporter';
 
-/** Thrown by `fail` and caught by `attempt`. One object serves, since it carries nothing. */
+/** Thrown by `fail` and taken by `recover`. One object serves, since it carries nothing. */
 const ABANDONED = new Error('The statement has a mistake');
 
 export class Cursor {
@@ -30,8 +30,14 @@ export class Cursor {
     return this.peek().kind === 'end';
   }
 
+  /** At a character of a string, but not its last: only that one can start an expression. */
+  get atLeadingCharacter(): boolean {
+    const next = this.peek(1);
+    return next.inString && next.key === ',';
+  }
+
   get previous(): Token {
-    return this.peek(-1);
+    return this.index > 0 ? this.peek(-1) : this.last;
   }
 
   peek(ahead = 0): Token {
@@ -99,10 +105,15 @@ export class Cursor {
       read();
       return true;
     } catch (error) {
-      if (error !== ABANDONED) throw error;
-      this.skipToEnd();
+      this.recover(error);
       return false;
     }
+  }
+
+  /** Takes what `fail` threw, and moves to the end of the statement. */
+  recover(error: unknown): void {
+    if (error !== ABANDONED) throw error;
+    this.skipToEnd();
   }
 
   skipToEnd(): void {

@@ -4,6 +4,7 @@ import { BS2PX_NOT_SUPPORTED, MODELS, MODULES, modelNamed, type Model } from '..
 import type { Version } from '../../shared/language/vocabulary';
 import type { Fix, Span } from '../../shared/program';
 import { listOf } from '../../shared/wording';
+import { endOfLine, startOfLine } from './characters';
 import { Cursor } from './cursor';
 import { Token, endToken } from './token';
 import { WARNING, type Advice, type Reporter } from './reporter';
@@ -22,11 +23,13 @@ export interface Directives {
 }
 
 const NAMES = ['$STAMP', '$PORT', '$PBASIC'];
+const VERSIONS = new Map((['1.0', '2.0', '2.5'] as const).map((it) => [Number(it), it]));
 const MAX_PROJECT_FILES = 7;
 
 // oxlint-disable no-control-regex -- every control character but tab ends a line
-const STRING_OR_COMMENT = /"[^"\0-\x08\n-\x1f]*"?|'[^\0-\x08\n-\x1f]*/g;
-const DIRECTIVE_START = /^'\s*\{\s*(?=\$)/;
+/** From the start of a line, past its code and strings, to the `$` of a directive. */
+const DIRECTIVE_START =
+  /[^"'\0-\x08\n-\x1f]*(?:"[^"\0-\x08\n-\x1f]*"[^"'\0-\x08\n-\x1f]*)*'[^\S\n-\r]*\{[^\S\n-\r]*(?=\$)/y;
 const PIECE = /\s*("[^"]*"?|\$\w*|[\w.][^\s,{}"*?<>|]*|\\[^\s,{}"*?<>|]*|\S)/y;
 
 /** With `chosen`, the module that `$STAMP` names is overruled, and so need not be a known one. */
@@ -64,20 +67,15 @@ export function addDirective(source: Source, directive: string, { stamp }: Direc
 function scan(report: Reporter): Token[][] {
   const found: Token[][] = [];
   const whole = report.source.text;
-  STRING_OR_COMMENT.lastIndex = 0;
-  for (
-    let brace = whole.indexOf('{'), match;
-    brace >= 0 && (match = STRING_OR_COMMENT.exec(whole));
-  ) {
-    // Most files have no brace after their first few lines.
-    if (brace < STRING_OR_COMMENT.lastIndex)
-      brace = whole.indexOf('{', STRING_OR_COMMENT.lastIndex);
-    const { 0: text, index } = match;
-    const start = DIRECTIVE_START.exec(text)?.[0].length;
-    if (start === undefined) continue;
-    found.push(split(text, start, index, report));
+  for (let brace, end = 0; (brace = whole.indexOf('{', end)) >= 0;) {
+    end = endOfLine(whole, brace);
+    DIRECTIVE_START.lastIndex = startOfLine(whole, brace);
+    if (!DIRECTIVE_START.test(whole)) continue;
+    const index = DIRECTIVE_START.lastIndex;
+    const text = whole.slice(index, end);
+    found.push(split(text, index, report));
     const second =
-      text.includes('{', start) && /\}.*(\{\s*\$(?:STAMP|PBASIC|PORT))/di.exec(text)?.indices?.[1];
+      text.includes('{') && /\}.*(\{\s*\$(?:STAMP|PBASIC|PORT))/di.exec(text)?.indices?.[1];
     if (second) {
       report.warn(
         WARNING.ignoredDirective,
@@ -89,9 +87,9 @@ function scan(report: Reporter): Token[][] {
   return found;
 }
 
-function split(comment: string, start: number, offset: number, report: Reporter): Token[] {
+function split(comment: string, offset: number, report: Reporter): Token[] {
   const tokens: Token[] = [];
-  PIECE.lastIndex = start;
+  PIECE.lastIndex = 0;
   for (let piece; tokens.at(-1)?.key !== '}' && (piece = PIECE.exec(comment)?.[1]);) {
     const to = offset + PIECE.lastIndex;
     const isMark = piece === ',' || piece === '}';
@@ -111,7 +109,8 @@ function split(comment: string, start: number, offset: number, report: Reporter)
     token.kind = 'invalid';
     break;
   }
-  return [...tokens, endToken(offset + comment.length)];
+  tokens.push(endToken(offset + comment.length));
+  return tokens;
 }
 
 function mistakeIn(token: Token, isFileName: boolean): [code: number, advice: Advice] | undefined {
@@ -167,7 +166,7 @@ function readVersion(cursor: Cursor, directives: Directives): void {
   directives.pbasic = { from: token.from, to: token.to };
   if (!/^\d/.test(token.text)) cursor.unexpected(112, 'a version, 2.0 or 2.5');
   const number = /^\d+(\.\d{0,2})?$/.test(token.text) ? Number(token.text) : NaN;
-  const version = (['1.0', '2.0', '2.5'] as const).find((known) => Number(known) === number);
+  const version = VERSIONS.get(number);
   if (!version) {
     const message = `There is no PBASIC ${token.text}. Use 2.0 or 2.5, or 1.0 for a BS1.`;
     cursor.fail(/^0+\./.test(token.text) ? 186 : 187, token, message);

@@ -44,18 +44,11 @@ export class EepromPlan {
     this.dataEnd = Math.max(this.dataEnd, address + 1);
   }
 
-  /** Call after all data is stored. */
-  storeProgram(
-    report: Reporter,
-    stream: readonly number[],
-    programBytes: number,
-    sourceMap: readonly SourceMapEntry[],
-  ): void {
+  /** Call after all data is stored, and the program is written into `bytes`. */
+  claimProgram(report: Reporter, programBytes: number, sourceMap: readonly SourceMapEntry[]): void {
     const { bytes, dataEnd } = this;
     const room = bytes.length - dataEnd;
     const stored = Math.min(room, programBytes);
-    for (let offset = 0; offset < stored; offset++)
-      bytes[bytes.length - 1 - offset] = stream[offset] ?? 0;
     if (stored > 0)
       this.regions.push({ start: bytes.length - stored, end: bytes.length, use: 'program' });
     this.usedBytes = programBytes + (programBytes > room ? dataEnd : this.usedBytes);

@@ -2,9 +2,9 @@
 
 import type { Version } from '../../shared/language/vocabulary';
 
-import { KIND, digitValue, endOfBlanks, endOfLine, endOfWord, kindOf } from './characters';
+import { Kind, digitValue, endOfBlanks, endOfLine, kindOf } from './characters';
 import type { Advice, Reporter } from './reporter';
-import { wordReader, type Word } from './spellings';
+import { Spellings } from './spellings';
 import { strangerAdvice } from './strangers';
 import { didYouMean } from './suggest';
 import { Token } from './token';
@@ -14,7 +14,7 @@ export interface Lexicon {
   vocabulary: ReadonlyMap<string, unknown>;
   marks: string;
   /** Operators of two marks. Blanks may stand between the two. */
-  pairs: ReadonlySet<string>;
+  pairs: readonly string[];
   /**
    * In 1.0, REM starts a comment, and in DEBUG `$` and `%` are marks. In 2.5, a line may break after
    * a comma, and `#` and `$` can start a word.
@@ -28,11 +28,9 @@ const MAX_DIGITS = 16;
 
 const DIRECTIVE_VALUES = new Set(['$STAMP', '$PORT', '$PBASIC']);
 
-const NUMBER_FORMS = {
-  $: { radix: 16, code: 104, name: 'hex digits (0-9, A-F)' },
-  '%': { radix: 2, code: 105, name: 'binary digits (0 or 1)' },
-  '': { radix: 10, code: 0, name: '' },
-};
+const DECIMAL = { prefix: '', radix: 10, code: 0, name: '' };
+const HEX = { prefix: '$', radix: 16, code: 104, name: 'hex digits (0-9, A-F)' };
+const BINARY = { prefix: '%', radix: 2, code: 105, name: 'binary digits (0 or 1)' };
 
 export function tokenize(report: Reporter, lexicon: Lexicon): Token[] {
   return new Lexer(report, lexicon).run();
@@ -40,7 +38,7 @@ export function tokenize(report: Reporter, lexicon: Lexicon): Token[] {
 
 class Lexer {
   private readonly text: string;
-  private readonly readWord: (spelling: string) => Word;
+  private readonly spellings: Spellings;
   private readonly tokens: Token[] = [];
   private at = 0;
   private inBs1Debug = false;
@@ -50,7 +48,7 @@ class Lexer {
     private readonly lexicon: Lexicon,
   ) {
     this.text = report.source.text;
-    this.readWord = wordReader(lexicon.vocabulary);
+    this.spellings = Spellings.of(lexicon.vocabulary);
   }
 
   run(): Token[] {
@@ -68,13 +66,21 @@ class Lexer {
 
   private step(): void {
     const { text } = this;
-    const from = (this.at = endOfBlanks(text, this.at));
-    if (from === text.length) return;
-    const kind = kindOf(text.charCodeAt(from));
-    if (kind === KIND.letter) this.word();
-    else if (kind === KIND.digit) this.number('');
-    else if (kind === KIND.lineEnd) this.lineEnd(from, from + 1);
-    else this.mark(text.charAt(from));
+    const from = this.at;
+    const code = text.charCodeAt(from);
+    switch (kindOf(code)) {
+      case Kind.Blank:
+        this.at = endOfBlanks(text, from + 1);
+        return;
+      case Kind.Letter:
+        return this.word();
+      case Kind.Digit:
+        return this.number(DECIMAL);
+      case Kind.LineEnd:
+        return this.lineEnd(from, from + 1);
+      case Kind.Mark:
+        return this.mark(text.charAt(from));
+    }
   }
 
   private push(kind: Token['kind'], from: number, key = '', text = '', value = 0): void {
@@ -98,8 +104,8 @@ class Lexer {
 
   private word(): void {
     const from = this.at;
-    this.at = endOfWord(this.text, from);
-    const { text, reserved } = this.readWord(this.text.slice(from, this.at));
+    const { text, reserved } = this.spellings.read(this.text, from);
+    this.at += text.length;
     if (this.lexicon.version === '1.0') {
       if (text === 'REM') return this.lineEnd(from, endOfLine(this.text, from));
       this.inBs1Debug ||= text === 'DEBUG';
@@ -118,17 +124,17 @@ class Lexer {
     if (mark === "'") return this.lineEnd(from, endOfLine(this.text, from));
     if (mark === '"') return this.string();
     if (version === '2.5' && (mark === '#' || mark === '$') && this.directiveWord(mark)) return;
-    if ((mark === '$' || mark === '%') && !this.inBs1Debug) return this.number(mark);
+    if ((mark === '$' || mark === '%') && !this.inBs1Debug)
+      return this.number(mark === '$' ? HEX : BINARY);
     this.at++;
     if (mark === ':') return this.push('end', from, ':');
     if (mark === ',') return this.push('reserved', from, mark);
     if (!marks.includes(mark)) return this.stranger(from);
     const second = endOfBlanks(this.text, this.at);
-    const mayPair = second < this.text.length && kindOf(this.text.charCodeAt(second)) === KIND.mark;
-    const pair = mayPair && mark + this.text.charAt(second);
-    if (!pair || !pairs.has(pair)) return this.push('reserved', from, mark);
-    this.at = second + 1;
-    this.push('reserved', from, pair);
+    const mayPair = second < this.text.length && kindOf(this.text.charCodeAt(second)) === Kind.Mark;
+    const pair = mayPair && pairs.find((it) => it[0] === mark && it[1] === this.text[second]);
+    if (pair) this.at = second + 1;
+    this.push('reserved', from, pair || mark);
   }
 
   /** Nothing more on the line can be trusted after a character that PBASIC does not have. */
@@ -144,11 +150,11 @@ class Lexer {
 
   private directiveWord(mark: string): boolean {
     const from = this.at;
-    const to = endOfWord(this.text, from + 1);
-    const text = this.text.slice(from, to).toUpperCase();
+    const { text, reserved } = this.spellings.read(this.text, from);
+    const to = from + text.length;
     if (mark === '$' && !DIRECTIVE_VALUES.has(text)) return false;
     this.at = to;
-    if (mark === '$' || this.lexicon.vocabulary.has(text)) {
+    if (mark === '$' || reserved) {
       this.push('reserved', from, text, text);
     } else {
       const known = [...this.lexicon.vocabulary.keys()].filter((word) => word.startsWith('#'));
@@ -159,17 +165,22 @@ class Lexer {
     return true;
   }
 
-  private number(prefix: keyof typeof NUMBER_FORMS): void {
+  private number(form: typeof DECIMAL): void {
     const from = this.at;
-    const form = NUMBER_FORMS[prefix];
-    const start = from + prefix.length;
+    const { text } = this;
+    const start = from + form.prefix.length;
     let value = 0;
-    this.at = start;
-    for (let digit; (digit = digitValue(this.text.charCodeAt(this.at))) < form.radix; this.at++)
+    let at = start;
+    for (
+      let digit;
+      at < text.length && (digit = digitValue(text.charCodeAt(at))) < form.radix;
+      at++
+    )
       value = value * form.radix + digit;
-    const digits = this.at - start;
+    this.at = at;
+    const digits = at - start;
     if (digits === 0) {
-      this.invalid(form.code, from, `Expected ${form.name} after "${prefix}".`);
+      this.invalid(form.code, from, `Expected ${form.name} after "${form.prefix}".`);
     } else if (digits > MAX_DIGITS && value <= 0xffff) {
       this.invalid(108, from, `This number has ${digits} digits; the limit is 16.`);
     } else if (value > 0xffff) {

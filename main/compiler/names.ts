@@ -4,6 +4,7 @@ import type { Definition, Meaning, Variable } from '../../shared/program';
 import type { Cursor } from './cursor';
 import type { Token } from './token';
 import type { Advice, Reporter } from './reporter';
+import type { Source } from './source';
 import { didYouMean } from './suggest';
 
 export type Symbol = Meaning | { kind: 'define'; value: number };
@@ -28,6 +29,20 @@ export function builtInNames(
   for (const [name, variable] of registers)
     symbols.set(name, { kind: 'variable', count: 1, alias: true, ...variable });
   return symbols;
+}
+
+/** Field by field, since a spread of three shapes is slow. */
+function definitionOf(token: Token, meaning: Meaning, source: Source): Definition {
+  const { from, to } = token;
+  const name = source.slice(token);
+  const line = source.lineAt(from);
+  if (meaning.kind === 'variable') {
+    const { kind, bitAddress, width, count, alias } = meaning;
+    return { name, from, to, line, kind, bitAddress, width, count, alias };
+  }
+  return meaning.kind === 'label'
+    ? { name, from, to, line, kind: meaning.kind, bitAddress: meaning.bitAddress }
+    : { name, from, to, line, kind: meaning.kind, value: meaning.value };
 }
 
 export abstract class Names {
@@ -87,7 +102,8 @@ export abstract class Names {
 
   /** Call after the last statement. */
   checkJumps(): void {
-    for (const token of this.jumps.filter((jump) => this.isUnknown(jump))) {
+    for (const token of this.jumps) {
+      if (!this.isUnknown(token)) continue;
       const name = this.report.source.slice(token);
       const hint = `Mark the place to jump to with "${name}:".`;
       this.report.error(
@@ -145,15 +161,7 @@ export abstract class Names {
     const { source } = this.report;
     const definitions: Definition[] = [];
     for (const { token, symbol } of this.declared.values()) {
-      const { from, to } = token;
-      if (symbol.kind === 'define') continue;
-      definitions.push({
-        name: source.slice(token),
-        from,
-        to,
-        line: source.lineAt(from),
-        ...symbol,
-      });
+      if (symbol.kind !== 'define') definitions.push(definitionOf(token, symbol, source));
     }
     return definitions.sort((a, b) => a.from - b.from);
   }
@@ -180,8 +188,8 @@ export abstract class Names {
   }
 
   private labelNamed({ text }: Token): Label {
-    const label = this.labels.get(text) ?? { kind: 'label', bitAddress: 0 };
-    this.labels.set(text, label);
+    let label = this.labels.get(text);
+    if (!label) this.labels.set(text, (label = { kind: 'label', bitAddress: 0 }));
     return label;
   }
 }

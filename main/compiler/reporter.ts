@@ -29,7 +29,7 @@ export class Reporter {
   readonly errors: Diagnostic[] = [];
   readonly warnings: Diagnostic[] = [];
   /** Some text is read in more than one pass, but each mistake is reported once. */
-  private readonly seen = new Set<string>();
+  private seen: Set<string> | undefined;
 
   constructor(readonly source: Source) {}
 
@@ -45,12 +45,13 @@ export class Reporter {
   asOnePass<T>(passes: () => T): T {
     const start = this.errors.length;
     const result = passes();
-    this.errors.push(...byPosition(this.errors.splice(start)));
+    if (this.errors.length > start) this.errors.push(...byPosition(this.errors.splice(start)));
     return result;
   }
 
   /** The error that Parallax would give, then the other errors, then the warnings. */
   diagnostics(): Diagnostic[] {
+    if (!this.seen) return [];
     return [
       ...this.errors.slice(0, 1),
       ...byPosition(this.errors.slice(1)),
@@ -66,6 +67,7 @@ export class Reporter {
     advice: Advice,
   ): void {
     const key = `${code}@${from}`;
+    this.seen ??= new Set();
     if (this.seen.has(key)) return;
     this.seen.add(key);
     const line = this.source.lineAt(from);

@@ -1,30 +1,56 @@
 /** What each word met lately turned out to be. The editor compiles the same words again and again. */
 
+import { Kind, kindOf } from './characters';
+
 export interface Word {
   /** In upper case. */
   text: string;
   reserved: boolean;
+  /** The characters as they were typed. */
+  codes: number[];
 }
 
 type Vocabulary = ReadonlyMap<string, unknown>;
 
 const MAX_SPELLINGS = 20_000;
 
-const readers = new WeakMap<Vocabulary, (spelling: string) => Word>();
+const known = new WeakMap<Vocabulary, Spellings>();
 
-export function wordReader(vocabulary: Vocabulary): (spelling: string) => Word {
-  const known = readers.get(vocabulary);
-  if (known) return known;
-  const words = new Map<string, Word>();
-  const learn = (spelling: string): Word => {
-    if (words.size === MAX_SPELLINGS) words.clear();
+/** Finds a word by a hash of its characters, which takes much less time than cutting it out. */
+export class Spellings {
+  private readonly byHash = new Map<number, Word>();
+
+  private constructor(private readonly vocabulary: Vocabulary) {}
+
+  static of(vocabulary: Vocabulary): Spellings {
+    let spellings = known.get(vocabulary);
+    if (!spellings) known.set(vocabulary, (spellings = new Spellings(vocabulary)));
+    return spellings;
+  }
+
+  /** The word whose first character is at `from`. */
+  read(text: string, from: number): Word {
+    let hash = text.charCodeAt(from);
+    let to = from + 1;
+    for (let code; to < text.length && kindOf((code = text.charCodeAt(to))) <= Kind.Digit; to++)
+      hash = (Math.imul(hash, 131) + code) & 0x3fff_ffff;
+    const word = this.byHash.get(hash);
+    return word && isAt(word, text, from, to) ? word : this.learn(hash, text.slice(from, to));
+  }
+
+  private learn(hash: number, spelling: string): Word {
+    if (this.byHash.size === MAX_SPELLINGS) this.byHash.clear();
     // The engine keeps one copy of each property's name, and can compare those at a glance.
     const [text = ''] = Object.keys({ [spelling.toUpperCase()]: 0 });
-    const word = { text, reserved: vocabulary.has(text) };
-    words.set(spelling, word);
+    const codes = Array.from(spelling, (character) => character.charCodeAt(0));
+    const word = { text, reserved: this.vocabulary.has(text), codes };
+    this.byHash.set(hash, word);
     return word;
-  };
-  const read = (spelling: string): Word => words.get(spelling) ?? learn(spelling);
-  readers.set(vocabulary, read);
-  return read;
+  }
+}
+
+function isAt({ codes }: Word, text: string, from: number, to: number): boolean {
+  if (codes.length !== to - from) return false;
+  for (let at = from; at < to; at++) if (text.charCodeAt(at) !== codes[at - from]) return false;
+  return true;
 }

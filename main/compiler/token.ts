@@ -20,3 +20,8 @@ export class Token implements Span {
 export function endToken(at: number): Token {
   return new Token('end', at, at, '\n');
 }
+
+/** True of the commonest tokens that no expression can go on into. */
+export function endsExpression({ kind, key }: Token): boolean {
+  return kind === 'end' || key === ',' || key === ']' || key === 'TO' || key === 'STEP';
+}

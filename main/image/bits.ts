@@ -3,11 +3,12 @@
 /** The bits at an address are not an instruction. */
 export class DecodeError extends Error {}
 
+/** Writes a program into an EEPROM of zeros, downwards from the last byte. What does not fit is left out. */
 export class BitWriter {
   /** The address of the next bit. */
   position = 0;
-  /** In stream order. Zeros at the end are left out. */
-  readonly bytes: number[] = [];
+
+  constructor(private readonly eeprom: Uint8Array) {}
 
   write(value: number, width: number): void {
     this.patch(this.position, value, width);
@@ -20,12 +21,10 @@ export class BitWriter {
 
   /** Fills in a field of 1 to 24 bits that was written as zeros. */
   patch(position: number, value: number, width: number): void {
-    const { bytes } = this;
-    let rest = (value << (32 - width)) >>> (position & 7);
-    for (let at = position >> 3; rest !== 0; at++, rest <<= 8) {
-      while (bytes.length <= at) bytes.push(0);
-      bytes[at] = (bytes[at] ?? 0) | (rest >>> 24);
-    }
+    const { eeprom } = this;
+    let rest = ((value << (32 - width)) >>> (position & 7)) | 0;
+    for (let at = eeprom.length - 1 - (position >> 3); rest !== 0 && at >= 0; at--, rest <<= 8)
+      eeprom[at] = (eeprom[at] ?? 0) | (rest >>> 24);
   }
 }
 

@@ -23,10 +23,8 @@ import { Parser } from './parser';
 const LEXICON: Lexicon = {
   vocabulary: BS1_WORDS,
   marks: '(),.#@=<>+-*/&|^$%[]\\?~',
-  pairs: new Set(
-    [...BS1_OPERATORS, ...BS1_COMPARISONS.keys(), '<<', '>>', '*/'].filter((key) =>
-      /^\W\W$/.test(key),
-    ),
+  pairs: [...BS1_OPERATORS, ...BS1_COMPARISONS.keys(), '<<', '>>', '*/'].filter((key) =>
+    /^\W\W$/.test(key),
   ),
   version: '1.0',
 };
@@ -43,7 +41,7 @@ export function compileBs1(report: Reporter): Output {
     parser.parse();
     parser.finish();
   });
-  const { stream, programBytes, extents } = assemble(parser.program);
+  const { programBytes, extents } = assemble(parser.program, eeprom.bytes);
   parser.program
     .filter((item) => 'opcode' in item)
     .forEach(({ span, debugItems }, index) => {
@@ -59,7 +57,7 @@ export function compileBs1(report: Reporter): Output {
   if (sourceMap.length === 0 && eeprom.usedBytes === 0 && report.errors.length === 0) {
     report.error(157, { from: 0, to: 0 }, NOTHING_TO_RUN);
   }
-  eeprom.storeProgram(report, stream, programBytes, sourceMap);
+  eeprom.claimProgram(report, programBytes, sourceMap);
   if (parser.gosubCount > 0) warnOfStack(read, report);
 
   const ram = read.ramUse(parser.gosubCount > 0);

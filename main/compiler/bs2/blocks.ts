@@ -57,6 +57,7 @@ export class Blocks {
 
   /** Reports a block that would nest too deep. */
   checkDepth(kind: Block['kind'], opener: Token): void {
+    if (this.stack.length < BLOCK_LIMIT) return;
     if (this.stack.filter((block) => block.kind === kind).length !== BLOCK_LIMIT) return;
     this.cursor.report.error(KINDS[kind].tooDeep, opener, `${kind} nests at most 16 deep.`);
   }
@@ -79,7 +80,10 @@ export class Blocks {
     missingCode: number,
   ): BlockOf<Kind> {
     const cursor: Cursor = this.cursor;
-    const block = this.stack.findLast((open): open is BlockOf<Kind> => open.kind === kind);
+    const isWanted = (open: Block | undefined): open is BlockOf<Kind> => open?.kind === kind;
+    const { top } = this;
+    if (isWanted(top)) return top;
+    const block = this.stack.findLast(isWanted);
     if (!block) {
       const hint = kind === 'IF' ? ' An IF with a statement after THEN ends with its line.' : '';
       cursor.fail(missingCode, token, `This ${token.key} has no ${kind} to belong to.${hint}`);

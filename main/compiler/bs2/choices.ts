@@ -37,8 +37,8 @@ export class Choices {
   /** True after a THEN or ELSE whose statements follow on the same line. */
   get bodyFollows(): boolean {
     const { key } = this.cursor.previous;
-    const branch = this.blocks.oneLineIf?.node.branches.at(-1);
-    return (key === 'THEN' || key === 'ELSE') && branch?.to === this.cursor.previous.to;
+    if (key !== 'THEN' && key !== 'ELSE') return false;
+    return this.blocks.oneLineIf?.node.branches.at(-1)?.to === this.cursor.previous.to;
   }
 
   /** True at an ELSE or ELSEIF that may follow a statement with no colon between. */
@@ -161,6 +161,7 @@ export class Choices {
 
   private addBranch(block: ChoiceBlock, first: Token, condition: Clause | undefined): void {
     block.body = [];
-    block.node.branches.push({ condition, body: block.body, ...this.cursor.spanFrom(first) });
+    const { from, to } = this.cursor.spanFrom(first);
+    block.node.branches.push({ from, to, condition, body: block.body });
   }
 }

@@ -15,22 +15,16 @@ import {
 } from '../../image/bs2/instruction';
 import type { Cursor } from '../cursor';
 import { inputEntry, outputEntry } from './io-lists';
+import { joined } from './lists';
 import type { Operands } from './operands';
 import { constant, operation } from './postfix';
 import type { Label } from './syntax';
 
 type Compiled = Instruction<Label>;
-type Reader = (read: Operands) => Compiled | Compiled[];
+export type Reader = (read: Operands) => Compiled | Compiled[];
 
 /** Stands for an absent label in SERIN's head: the constant 0. */
 const NO_TIMEOUT = [constant(0)];
-
-/** As `flat`, which takes several times as long. */
-function joined<T>(lists: readonly (readonly T[])[]): T[] {
-  const all: T[] = [];
-  for (const list of lists) for (const each of list) all.push(each);
-  return all;
-}
 
 /** Reads an operand and the comma after it. */
 function thenComma<T>({ cursor }: Operands, operand: T): T {
@@ -49,7 +43,7 @@ function values(read: Operands, depth: number): Entry[] {
   return bracketed(read.cursor, () => ({ operands: read.value(depth) }));
 }
 
-function outputs(read: Operands): Entry[] {
+function outputs(read: Operands): readonly Entry[] {
   return joined(bracketed(read.cursor, () => outputEntry(read), 122));
 }
 
@@ -61,23 +55,30 @@ function atList({ cursor }: Operands): boolean {
   return cursor.peek().key === '[';
 }
 
+/** The operands of a fixed form that are not plain values. */
+const ROLES = ['pin', 'variable', 'label'] as const;
+
 function fixedForm(opcode: Opcode, { syntax, pushes = '' }: Command): Reader {
-  const names = syntax === '' ? [] : syntax.split(', ');
   const order = words(pushes);
+  const operands = (syntax === '' ? [] : syntax.split(', ')).map((name, index) => ({
+    role: ROLES.find((role) => role === name),
+    depth: order.indexOf(name),
+    followsComma: index > 0,
+  }));
+  const unread = order.map((): Clause => []);
   return (read) => {
-    const pushed: Clause[] = [];
-    const instruction: Compiled = { opcode, head: [] };
-    names.forEach((name, index) => {
-      if (index > 0) read.cursor.comma();
-      const depth = order.indexOf(name);
-      if (name === 'label') instruction.targets = [read.label()];
-      else if (name !== 'variable')
-        pushed[depth] = name === 'pin' ? read.pin(depth) : read.value(depth);
-      else if (depth < 0) instruction.store = read.store(1);
-      else ({ read: pushed[depth], store: instruction.store } = read.readAndStore(depth, 1));
-    });
-    instruction.head = joined(pushed);
-    return instruction;
+    const pushed = unread.slice();
+    let store: Clause | undefined;
+    let targets: Label[] | undefined;
+    for (const { role, depth, followsComma } of operands) {
+      if (followsComma) read.cursor.comma();
+      if (role === 'label') targets = [read.label()];
+      else if (role !== 'variable')
+        pushed[depth] = role === 'pin' ? read.pin(depth) : read.value(depth);
+      else if (depth < 0) store = read.store(1);
+      else ({ read: pushed[depth], store } = read.readAndStore(depth, 1));
+    }
+    return { opcode, head: joined(pushed), store, targets };
   };
 }
 
@@ -90,7 +91,7 @@ function serialPort(read: Operands, depth: number): { port: Clause; flow: boolea
   const pin = read.pin(depth + 1);
   const flowPin = thenComma(read, read.cursor.accept('\\') ? read.pin(depth + 2) : []);
   const baudmode = thenComma(read, read.value(depth));
-  return { port: [...baudmode, ...pin, ...flowPin], flow: flowPin.length > 0 };
+  return { port: joined([baudmode, pin, flowPin]), flow: flowPin.length > 0 };
 }
 
 function serout(read: Operands): Compiled {
@@ -98,7 +99,7 @@ function serout(read: Operands): Compiled {
   const paceOrTimeout = atList(read) ? [] : thenComma(read, read.value(1));
   const labels = flow && paceOrTimeout.length > 0 ? [thenComma(read, read.label())] : [];
   const opcode = flow ? 'SEROUT_FLOW' : 'SEROUT';
-  return { opcode, labels, head: [...paceOrTimeout, ...port], entries: outputs(read) };
+  return { opcode, labels, head: joined([paceOrTimeout, port]), entries: outputs(read) };
 }
 
 function serin(read: Operands): Compiled {
@@ -110,17 +111,17 @@ function serin(read: Operands): Compiled {
     labels.push(thenComma(read, read.label()));
   }
   const opcode = flow ? 'SERIN_FLOW' : 'SERIN';
-  return { opcode, labels, head: [...timeout, ...port], entries: inputs(read) };
+  return { opcode, labels, head: joined([timeout, port]), entries: inputs(read) };
 }
 
-function bus(opcode: Opcode, list: (read: Operands) => Entry[]): Reader {
+function bus(opcode: Opcode, list: (read: Operands) => readonly Entry[]): Reader {
   return (read) => {
     const pin = thenComma(read, read.pin(1));
     return { opcode, head: [...thenComma(read, read.value(0)), ...pin], entries: list(read) };
   };
 }
 
-function i2c(opcode: 'I2CIN' | 'I2COUT', list: (read: Operands) => Entry[]): Reader {
+function i2c(opcode: 'I2CIN' | 'I2COUT', list: (read: Operands) => readonly Entry[]): Reader {
   return (read) => {
     const pin = thenComma(read, read.pin(3));
     const device = thenComma(read, read.value(2));
@@ -255,11 +256,11 @@ const IRREGULAR: Record<string, Reader> = {
   }),
   LOOKDOWN: lookdown,
   FREQOUT: (read) => {
-    const head = [
-      ...thenComma(read, read.pin(0)),
-      ...thenComma(read, read.value(1)),
-      ...read.value(2),
-    ];
+    const head = joined([
+      thenComma(read, read.pin(0)),
+      thenComma(read, read.value(1)),
+      read.value(2),
+    ]);
     if (!read.cursor.accept(',')) return { opcode: 'FREQOUT1', head };
     return { opcode: 'FREQOUT2', head: [...head, ...read.value(3)] };
   },

@@ -20,10 +20,8 @@ const EMPTY_RAM = Array.from({ length: RAM_LAYOUT.end }, (_, bit): RamUse =>
 );
 const MAX_GOSUBS = 255;
 const MARKS = '()[],.\\?@=<>+-*/&|^~';
-const PAIRS = new Set(
-  [...ARITHMETIC_SPELLINGS.keys(), ...COMPARISON_SPELLINGS.keys()].filter((key) =>
-    /^\W\W$/.test(key),
-  ),
+const PAIRS = [...ARITHMETIC_SPELLINGS.keys(), ...COMPARISON_SPELLINGS.keys()].filter((key) =>
+  /^\W\W$/.test(key),
 );
 
 export function compileBs2(report: Reporter, dialect: Dialect, port: number | undefined): Output {
@@ -50,8 +48,8 @@ export function compileBs2(report: Reporter, dialect: Dialect, port: number | un
 
   const parser = new Parser(new Cursor(statements, report), symbols);
   const { sourceMap } = report.asOnePass(() => {
-    const code = emit(parser.parse(), gosubs.length, dialect.model, report.source);
-    eeprom.storeProgram(report, code.stream, Math.ceil(code.bitLength / 8), code.sourceMap);
+    const code = emit(parser.parse(), gosubs.length, dialect.model, report.source, eeprom.bytes);
+    eeprom.claimProgram(report, Math.ceil(code.bitLength / 8), code.sourceMap);
     return code;
   });
   parser.finish();
@@ -75,8 +73,9 @@ export function compileBs2(report: Reporter, dialect: Dialect, port: number | un
 function ramUse(definitions: readonly Definition[]): RamUse[] {
   const use = EMPTY_RAM.slice();
   for (const it of definitions) {
-    if (it.kind === 'variable' && !it.alias)
-      use.fill(it.width, it.bitAddress, it.bitAddress + it.width * it.count);
+    if (it.kind !== 'variable' || it.alias) continue;
+    const end = Math.min(it.bitAddress + it.width * it.count, use.length);
+    for (let bit = it.bitAddress; bit < end; bit++) use[bit] = it.width;
   }
   return use;
 }

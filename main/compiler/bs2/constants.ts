@@ -1,7 +1,7 @@
 /** Arithmetic done while compiling: CON, PIN, DATA, array sizes and the # directives. */
 
 import type { Cursor } from '../cursor';
-import type { Token } from '../token';
+import { endsExpression, type Token } from '../token';
 import type { Symbols } from './symbols';
 
 /** Gives the value at the cursor, or undefined if that is not known yet. */
@@ -52,13 +52,16 @@ export class Constants {
 
   /** Undefined if the expression uses a name that a later pass may declare. */
   ifKnown(): number | undefined {
-    return readConstant(this.cursor, (token) =>
-      this.symbols.isUnknown(token) ? undefined : this.operand(token),
+    return (
+      this.loneNumber() ??
+      readConstant(this.cursor, (token) =>
+        this.symbols.isUnknown(token) ? undefined : this.operand(token),
+      )
     );
   }
 
   known(): number {
-    return readConstant(this.cursor, (token) => this.operand(token)) ?? 0;
+    return this.loneNumber() ?? readConstant(this.cursor, (token) => this.operand(token)) ?? 0;
   }
 
   /** Fails at a name that has no meaning yet. */
@@ -69,6 +72,13 @@ export class Constants {
     if (!keyword) cursor.fail(110, token, symbols.unknown(token, hint));
     const message = `"${cursor.spelling(token)}" is not known yet at this point. Move its ${keyword} line above this one.`;
     cursor.fail(110, token, message);
+  }
+
+  /** A short cut for the commonest expression. */
+  loneNumber(): number | undefined {
+    const { cursor } = this;
+    if (cursor.peek().kind !== 'number' || !endsExpression(cursor.peek(1))) return undefined;
+    return this.symbols.constant(cursor.next());
   }
 
   private operand(token: Token): number {

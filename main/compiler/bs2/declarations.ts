@@ -9,10 +9,14 @@ import { DataLayout } from './data';
 import type { Symbols } from './symbols';
 import { Allocator } from './variables';
 
-const KEYWORDS = new Set(['CON', 'PIN', 'VAR', 'DATA']);
+type Keyword = 'CON' | 'PIN' | 'VAR' | 'DATA';
 
-export interface Declaration {
-  keyword: string;
+function declares(key: string): key is Keyword {
+  return key === 'CON' || key === 'PIN' || key === 'VAR' || key === 'DATA';
+}
+
+interface Declaration {
+  keyword: Keyword;
   /** Only DATA can go without. */
   name: Token | undefined;
   /** The index of the token after the keyword. */
@@ -21,7 +25,7 @@ export interface Declaration {
 
 export interface Declared {
   /** The tokens that are left. */
-  statements: Token[];
+  statements: readonly Token[];
   eeprom: EepromPlan;
   variableBits: number;
 }
@@ -30,96 +34,116 @@ export interface Declared {
 export function declaredNames(tokens: readonly Token[]): Map<string, string> {
   const names = new Map<string, string>();
   tokens.forEach(({ key }, index) => {
-    const name = KEYWORDS.has(key) ? tokens[index - 1] : undefined;
+    const name = declares(key) ? tokens[index - 1] : undefined;
     if (name?.kind === 'name') names.set(name.text, key);
   });
   return names;
 }
 
-/**
- * The passes are Parallax's, in its order. That order decides which forward references work:
- * a CON can look one step ahead, but not two.
- */
 export function declare(tokens: readonly Token[], report: Reporter, symbols: Symbols): Declared {
-  const cursor = new Cursor(tokens, report);
-  const { declarations, statements } = separate(cursor);
-  let names: Map<string, string> | undefined;
-  const constants = new Constants(cursor, symbols, ({ text }) =>
-    (names ??= declaredNames(tokens)).get(text),
-  );
-  const data = new DataLayout(cursor, symbols, constants);
-  const allocator = new Allocator(cursor, symbols, constants);
-  const all = (keyword: string): Declaration[] => declarations.filter((d) => d.keyword === keyword);
+  return new Declarer(new Cursor(tokens, report), symbols).run();
+}
 
-  /** Reads each declaration, and returns those for which `read` asks for another pass. */
-  const pass = (list: Declaration[], read: (declaration: Declaration) => boolean): Declaration[] =>
-    list.filter((declaration) => {
-      let again = false;
-      cursor.index = declaration.start;
-      const ok = cursor.attempt(() => {
-        again = read(declaration);
-        if (!cursor.atEnd) cursor.unexpected(129, 'the end of the declaration');
-      });
-      if (!ok) standIn(declaration, symbols);
-      return ok && again;
-    });
+class Declarer {
+  private readonly constants: Constants;
+  private readonly data: DataLayout;
+  private readonly allocator: Allocator;
 
-  const constant = (final: boolean) => (declaration: Declaration) =>
-    declareConstant(declaration, cursor, symbols, () =>
-      final ? constants.known() : constants.ifKnown(),
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly symbols: Symbols,
+  ) {
+    let names: Map<string, string> | undefined;
+    this.constants = new Constants(cursor, symbols, ({ text }) =>
+      (names ??= declaredNames(cursor.tokens)).get(text),
     );
-
-  const laterPins = pass(all('PIN'), constant(false));
-  const laterConstants = pass(all('CON'), constant(false));
-  const placedData = pass(all('DATA'), ({ name }) => data.place(name));
-  pass(laterConstants, constant(true));
-  pass(laterPins, constant(true));
-  pass(placedData, () => data.fill());
-  const countedVariables = pass(all('VAR'), ({ name }) => allocator.count(name));
-  allocator.checkFit();
-  pass(countedVariables, ({ name }) => allocator.assign(name));
-  return { statements, eeprom: data.eeprom, variableBits: allocator.totalBits };
-}
-
-function separate(cursor: Cursor): { declarations: Declaration[]; statements: Token[] } {
-  const declarations: Declaration[] = [];
-  const statements: Token[] = [];
-  while (!cursor.done) {
-    const start = cursor.index;
-    const first = cursor.peek();
-    const second = cursor.peek(1);
-    cursor.skipToEnd();
-    cursor.next();
-    if (first.kind !== 'end' && KEYWORDS.has(second.key)) {
-      declarations.push({ keyword: second.key, name: first, start: start + 2 });
-    } else if (first.key === 'DATA') {
-      declarations.push({ keyword: 'DATA', name: undefined, start: start + 1 });
-    } else {
-      for (let at = start; at < cursor.index; at++) statements.push(cursor.peek(at - cursor.index));
-    }
+    this.data = new DataLayout(cursor, symbols, this.constants);
+    this.allocator = new Allocator(cursor, symbols, this.constants);
   }
-  return { declarations, statements };
-}
 
-/** Returns true if the value is not known yet. */
-function declareConstant(
-  { keyword, name }: Declaration,
-  cursor: Cursor,
-  symbols: Symbols,
-  read: () => number | undefined,
-): boolean {
-  if (!name || !symbols.checkFree(name)) {
-    cursor.skipToEnd();
+  /**
+   * The passes are Parallax's, in its order. That order decides which forward references work:
+   * a CON can look one step ahead, but not two.
+   */
+  run(): Declared {
+    const { allocator } = this;
+    const { declarations, statements } = separate(this.cursor.tokens);
+    const laterPins = this.pass(declarations.PIN, false);
+    const laterConstants = this.pass(declarations.CON, false);
+    const placedData = this.pass(declarations.DATA, false);
+    this.pass(laterConstants, true);
+    this.pass(laterPins, true);
+    this.pass(placedData, true);
+    const countedVariables = this.pass(declarations.VAR, false);
+    allocator.checkFit();
+    this.pass(countedVariables, true);
+    return { statements, eeprom: this.data.eeprom, variableBits: allocator.totalBits };
+  }
+
+  /** Reads each declaration, and returns those that need the final pass. */
+  private pass(declarations: Declaration[], final: boolean): Declaration[] {
+    const { cursor } = this;
+    const later: Declaration[] = [];
+    for (const declaration of declarations) {
+      cursor.index = declaration.start;
+      try {
+        const again = this.read(declaration, final);
+        if (!cursor.atEnd) cursor.unexpected(129, 'the end of the declaration');
+        if (again) later.push(declaration);
+      } catch (error) {
+        cursor.recover(error);
+        standIn(declaration, this.symbols);
+      }
+    }
+    return later;
+  }
+
+  private read(declaration: Declaration, final: boolean): boolean {
+    const { keyword, name } = declaration;
+    if (keyword === 'VAR') return final ? this.allocator.assign(name) : this.allocator.count(name);
+    if (keyword === 'DATA') return final ? this.data.fill() : this.data.place(name);
+    return this.constant(declaration, final);
+  }
+
+  /** Returns true if the value is not known yet. */
+  private constant({ keyword, name }: Declaration, final: boolean): boolean {
+    const { cursor, symbols, constants } = this;
+    if (!name || !symbols.checkFree(name)) {
+      cursor.skipToEnd();
+      return false;
+    }
+    const first = cursor.peek();
+    const value = final ? constants.known() : constants.ifKnown();
+    if (value === undefined) return true;
+    if (keyword === 'PIN' && value > 15) {
+      cursor.fail(175, cursor.spanFrom(first), `Pins are numbered 0 to 15, but this is ${value}.`);
+    }
+    symbols.declare(name, { kind: keyword === 'PIN' ? 'pin' : 'constant', value });
     return false;
   }
-  const first = cursor.peek();
-  const value = read();
-  if (value === undefined) return true;
-  if (keyword === 'PIN' && value > 15) {
-    cursor.fail(175, cursor.spanFrom(first), `Pins are numbered 0 to 15, but this is ${value}.`);
+}
+
+function separate(tokens: readonly Token[]): {
+  declarations: Record<Keyword, Declaration[]>;
+  statements: readonly Token[];
+} {
+  const declarations: Record<Keyword, Declaration[]> = { CON: [], PIN: [], VAR: [], DATA: [] };
+  // The stretches of statements between declarations, and where the last of them starts.
+  const runs: Token[][] = [];
+  let run = 0;
+  for (let start = 0, end = 0, first; (first = tokens[start]); start = end) {
+    while (end < tokens.length && tokens[end++]?.kind !== 'end');
+    const second = (end > start + 1 && tokens[start + 1]?.key) || '';
+    if (declares(second))
+      declarations[second].push({ keyword: second, name: first, start: start + 2 });
+    else if (first.key === 'DATA')
+      declarations.DATA.push({ keyword: 'DATA', name: undefined, start: start + 1 });
+    else continue;
+    if (run < start) runs.push(tokens.slice(run, start));
+    run = end;
   }
-  symbols.declare(name, { kind: keyword === 'PIN' ? 'pin' : 'constant', value });
-  return false;
+  const rest = run > 0 ? tokens.slice(run) : tokens;
+  return { declarations, statements: runs[0]?.concat(...runs.slice(1), rest) ?? rest };
 }
 
 /** Gives a name whose declaration has a mistake some meaning, so that its uses are not blamed. */

@@ -9,8 +9,6 @@ import type { Source } from '../source';
 import type { Choice, DoLoop, ForLoop, Label, Statement } from './syntax';
 
 export interface Code {
-  /** The program in stream order. */
-  stream: readonly number[];
   bitLength: number;
   sourceMap: SourceMapEntry[];
 }
@@ -19,29 +17,31 @@ function newLabel(): Label {
   return { bitAddress: 0 };
 }
 
+/** Writes the program into `eeprom`. */
 export function emit(
   program: Statement[],
   gosubCount: number,
   model: Bs2Model,
   source: Source,
+  eeprom: Uint8Array,
 ): Code {
-  return new Emitter(gosubCount, model, source).program(program);
+  return new Emitter(gosubCount, model, source, new BitWriter(eeprom)).program(program);
 }
 
 class Emitter {
-  private readonly bits = new BitWriter();
   private readonly encoder: Encoder<Label>;
   private readonly sourceMap: SourceMapEntry[] = [];
   /** The header: where the program starts, then where each GOSUB returns to. */
   private readonly header: Label[] = [];
   private headerIndex = 0;
-  /** The end of each loop that is open. */
-  private readonly exits: Label[] = [];
+  /** The end of the innermost loop. */
+  private exit = newLabel();
 
   constructor(
     gosubCount: number,
     model: Bs2Model,
     private readonly source: Source,
+    private readonly bits: BitWriter,
   ) {
     this.encoder = new Encoder(this.bits, model);
     while (this.header.length <= gosubCount) this.header.push(newLabel());
@@ -52,10 +52,10 @@ class Emitter {
     for (const entry of this.header) encoder.address(entry);
     this.place(this.header[0]);
     this.body(statements);
-    if (sourceMap.length === 0) return { stream: [], bitLength: 0, sourceMap };
+    if (sourceMap.length === 0) return { bitLength: 0, sourceMap };
     encoder.instruction({ opcode: 'END', head: [] });
     encoder.link(({ bitAddress }) => bitAddress);
-    return { stream: bits.bytes, bitLength: bits.position, sourceMap };
+    return { bitLength: bits.position, sourceMap };
   }
 
   private body(statements: Statement[]): void {
@@ -79,7 +79,7 @@ class Emitter {
         return this.place(back);
       }
       case 'exit':
-        return this.goto(statement.span, this.exits.at(-1) ?? newLabel());
+        return this.goto(statement.span, this.exit);
       case 'choice':
         return this.choice(statement);
       case 'for':
@@ -108,30 +108,32 @@ class Emitter {
 
   private forLoop(loop: ForLoop): void {
     this.instruction(loop, loop.start);
-    this.loop((top) => {
-      this.body(loop.body);
-      loop.step.targets = [top];
-      if (loop.next) this.instruction(loop.next, loop.step);
-    });
+    const { top, end } = this.loopStart();
+    this.loopBody(loop.body, end);
+    loop.step.targets = [top];
+    if (loop.next) this.instruction(loop.next, loop.step);
+    this.place(end);
   }
 
   private doLoop({ top: first, body, bottom: last }: DoLoop): void {
-    this.loop((top, end) => {
-      if (first.test?.until) this.if(first, first.test.condition, end);
-      else if (first.test) this.unless(first, first.test.condition, end);
-      this.body(body);
-      if (!last) return;
-      if (last.test) this.if(last, last.test.condition, last.test.until ? end : top);
-      if (!last.test || last.test.until) this.goto(last, top);
-    });
+    const { top, end } = this.loopStart();
+    if (first.test?.until) this.if(first, first.test.condition, end);
+    else if (first.test) this.unless(first, first.test.condition, end);
+    this.loopBody(body, end);
+    if (last?.test) this.if(last, last.test.condition, last.test.until ? end : top);
+    if (last && (!last.test || last.test.until)) this.goto(last, top);
+    this.place(end);
   }
 
-  private loop(inside: (top: Label, end: Label) => void): void {
-    const [top, end] = [newLabel(), newLabel()];
-    this.place(top);
-    this.exits.push(end);
-    inside(top, end);
-    this.place(this.exits.pop());
+  private loopStart(): { top: Label; end: Label } {
+    return { top: { bitAddress: this.bits.position }, end: newLabel() };
+  }
+
+  private loopBody(statements: Statement[], end: Label): void {
+    const outer = this.exit;
+    this.exit = end;
+    this.body(statements);
+    this.exit = outer;
   }
 
   /** Returns the header entry, to be placed where the call comes back to. */

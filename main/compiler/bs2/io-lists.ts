@@ -10,6 +10,7 @@ import {
 import type { Span } from '../../../shared/program';
 import type { Clause, Entry } from '../../image/bs2/instruction';
 import { WARNING } from '../reporter';
+import { joined } from './lists';
 import type { Operands } from './operands';
 import { constant } from './postfix';
 import { signExtend } from './symbols';
@@ -30,9 +31,9 @@ function character(code: number): Entry {
 /** One entry in the source, which `?` expands to many, and the plain characters before it. */
 export function outputEntry(read: Operands): Entry[] {
   const { cursor } = read;
+  if (!cursor.atLeadingCharacter) return formattedOutput(read);
   const entries: Entry[] = [];
-  // Only the last character of a string can be the start of an expression.
-  for (; cursor.peek(1).inString && cursor.peek(1).key === ','; cursor.index += 2) {
+  for (; cursor.atLeadingCharacter; cursor.index += 2) {
     entries.push(character(signExtend(cursor.peek().value)));
   }
   for (const entry of formattedOutput(read)) entries.push(entry);
@@ -56,7 +57,10 @@ function formattedOutput(read: Operands): Entry[] {
   if (ascii && cursor.peek().key !== '?') cursor.unexpected(116, '"?" after ASC');
   if (!cursor.accept('?')) {
     return [
-      { operands: format === undefined ? read.value(1) : [constant(format), ...read.value(1)] },
+      {
+        operands:
+          format === undefined ? read.value(1) : joined([[constant(format)], read.value(1)]),
+      },
     ];
   }
 

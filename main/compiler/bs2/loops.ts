@@ -3,6 +3,7 @@
 import type { Cursor } from '../cursor';
 import type { Token } from '../token';
 import { BLOCK_LIMIT, type Blocks } from './blocks';
+import { joined } from './lists';
 import type { Operands } from './operands';
 import { constant } from './postfix';
 import type { DoLoop, ForLoop, LoopEnd } from './syntax';
@@ -27,7 +28,9 @@ export class Loops {
       start: unread,
       step: unread,
       body: [],
-      ...cursor.spanFrom(opener),
+      from: opener.from,
+      to: opener.to,
+      next: undefined,
     };
     blocks.open({ kind: 'FOR', opener, node, body: node.body, exits: 0 });
 
@@ -39,11 +42,11 @@ export class Loops {
     if (!cursor.atEnd) cursor.expect('STEP', 131, 'STEP or the end of the line');
     const step = cursor.previous.key === 'STEP' ? read.value(3) : [constant(1)];
     node.to = cursor.previous.to;
-    node.start = { opcode: 'DONE', head: [...start, ...counter.store] };
+    node.start = { opcode: 'DONE', head: joined([start, counter.store]) };
     node.step = {
       opcode: 'NEXT',
-      head: [...end, ...start],
-      operands: [...counter.read, ...step],
+      head: joined([end, start]),
+      operands: joined([counter.read, step]),
       store: counter.store,
     };
   }
@@ -88,6 +91,7 @@ export class Loops {
     const until = cursor.accept('UNTIL');
     if (!until) cursor.expect('WHILE', 166, 'WHILE, UNTIL, a colon or the end of the line');
     const test = { until, condition: this.read.condition() };
-    return { test, ...cursor.spanFrom(token) };
+    const { from, to } = cursor.spanFrom(token);
+    return { from, to, test };
   }
 }

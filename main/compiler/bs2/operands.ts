@@ -4,7 +4,7 @@ import { RAM_LAYOUT } from '../../../shared/language/bs2';
 import type { Variable } from '../../../shared/program';
 import { STACK_DEPTH, type Access, type Clause } from '../../image/bs2/instruction';
 import type { Cursor } from '../cursor';
-import type { Token } from '../token';
+import { endsExpression, type Token } from '../token';
 import { readCaseTests } from './case-tests';
 import { readModifiers } from './modifiers';
 import { Postfix, constant, type Grammar } from './postfix';
@@ -13,6 +13,13 @@ import type { Label } from './syntax';
 
 /** Stands in for a name that is not declared, so that the rest of the statement gets checked. */
 const PLACEHOLDER: Variable = { bitAddress: RAM_LAYOUT.variables, width: 16 };
+
+/** A PIN name is the pin's number in a pin operand or an index, and its level elsewhere. */
+type PinName = 'number' | 'level';
+
+function wholeAccess(kind: Access['kind'], { bitAddress, width }: Variable): Access {
+  return { kind, indexed: false, bitAddress, width };
+}
 
 /** Each `depth` is the number of values that lie on the stack below the operand. */
 export class Operands {
@@ -26,7 +33,7 @@ export class Operands {
   ) {}
 
   value(depth: number): Clause {
-    return this.lone(depth) ?? this.postfix(depth).read(this.values).items;
+    return this.lone(depth, 'level') ?? this.postfix(depth).read(this.values).items;
   }
 
   caseTests(selector: Clause): Clause {
@@ -34,7 +41,7 @@ export class Operands {
   }
 
   pin(depth: number): Clause {
-    return this.lone(depth) ?? this.postfix(depth).read(this.pinNumbers).items;
+    return this.lone(depth, 'number') ?? this.postfix(depth).read(this.pinNumbers).items;
   }
 
   condition(): Clause {
@@ -71,17 +78,17 @@ export class Operands {
   }
 
   /** A short cut for the commonest operands: a lone number, constant or variable. */
-  private lone(depth: number): Clause | undefined {
+  private lone(depth: number, pinName: PinName): Clause | undefined {
     const { cursor, symbols } = this;
+    if (!endsExpression(cursor.peek(1)) || depth >= STACK_DEPTH) return undefined;
     const token = cursor.peek();
-    const after = cursor.peek(1);
-    if ((after.kind !== 'end' && after.key !== ',') || depth >= STACK_DEPTH) return undefined;
     const symbol = symbols.get(token);
     if (symbol?.kind === 'variable') {
       cursor.next();
-      return [{ kind: 'read', indexed: false, bitAddress: symbol.bitAddress, width: symbol.width }];
+      return [wholeAccess('read', symbol)];
     }
-    const value = symbol?.kind === 'pin' ? undefined : symbols.constant(token);
+    const value =
+      symbol?.kind === 'pin' && pinName === 'level' ? undefined : symbols.constant(token);
     if (value === undefined) return undefined;
     cursor.next();
     return [constant(value)];
@@ -91,8 +98,7 @@ export class Operands {
     return new Postfix(this.cursor, this.symbols, depth);
   }
 
-  /** A PIN name is the pin's number in a pin operand or an index, and its level elsewhere. */
-  private grammar(allows: Grammar['allows'], pinName: 'number' | 'level'): Grammar {
+  private grammar(allows: Grammar['allows'], pinName: PinName): Grammar {
     return {
       allows,
       operand: (into) => {
@@ -116,6 +122,12 @@ export class Operands {
   }
 
   private variable(kind: Access['kind'], depth: number): Clause {
+    const symbol = this.symbols.get(this.cursor.peek());
+    const { key } = this.cursor.peek(1);
+    if (symbol?.kind === 'variable' && key !== '.' && key !== '(' && depth < STACK_DEPTH) {
+      this.cursor.next();
+      return [wholeAccess(kind, symbol)];
+    }
     if (!this.isVariable(this.cursor.peek())) this.wrongKind(135, 'a variable');
     return this.access(kind, this.postfix(depth)).items;
   }

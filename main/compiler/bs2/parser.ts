@@ -8,15 +8,19 @@ import type { Token } from '../token';
 import { WARNING } from '../reporter';
 import { Blocks } from './blocks';
 import { Choices } from './choices';
-import { COMMAND_READERS, expectListEnd } from './commands';
+import { COMMAND_READERS, expectListEnd, type Reader } from './commands';
+import { joined } from './lists';
 import { Loops } from './loops';
 import { failAtExtra, failAtStart, failAtUnknownStart } from './mistakes';
 import { Operands } from './operands';
 import type { Symbols } from './symbols';
 import type { Label, Statement } from './syntax';
 
-const USAGES = new Map(
-  Object.entries(BS2_COMMANDS).map(([word, { syntax }]) => [word, syntax && `${word} ${syntax}`]),
+const COMMANDS = new Map(
+  Object.entries(BS2_COMMANDS).map(([word, { syntax }]) => [
+    word,
+    { usage: syntax && `${word} ${syntax}`, reader: COMMAND_READERS.get(word) },
+  ]),
 );
 
 export class Parser {
@@ -42,13 +46,14 @@ export class Parser {
     while (!cursor.done) {
       const first = cursor.peek();
       this.warnIfRunsOn(first);
-      const sound = cursor.attempt(() => {
+      try {
         this.statement(first);
-        if (!cursor.atEnd && !choices.bodyFollows && !choices.branchFollows)
-          failAtExtra(first, cursor);
-      });
-      if (!sound) blocks.add({ kind: 'mistake' });
-      if (sound && choices.bodyFollows) continue;
+        if (choices.bodyFollows) continue;
+        if (!cursor.atEnd && !choices.branchFollows) failAtExtra(first, cursor);
+      } catch (error) {
+        cursor.recover(error);
+        blocks.add({ kind: 'mistake' });
+      }
       // A line end closes one IF at most, however many the line opened.
       if (cursor.atEnd && cursor.next().key === '\n' && blocks.oneLineIf) blocks.close();
     }
@@ -63,19 +68,26 @@ export class Parser {
 
   private statement(first: Token): void {
     const { cursor, read } = this;
-    const usage = USAGES.get(first.key);
-    cursor.usage = usage ?? '';
-    if (usage !== undefined) return this.command(cursor.next());
+    const command = COMMANDS.get(first.key);
+    cursor.usage = command?.usage ?? '';
+    if (command?.reader) return this.command(cursor.next(), command.reader);
+    if (command) return this.control(cursor.next());
     if (this.symbols.isUnknown(first)) return this.label(cursor.next());
     if (!read.isVariable(first)) failAtStart(first, read);
 
     const store = read.store(1);
     cursor.expect('=', 150, '"=" after the variable');
-    const head = [...read.value(0), ...store];
+    const head = joined([read.value(0), store]);
     this.add(first, { opcode: 'DONE', head });
   }
 
-  private command(token: Token): void {
+  private command(token: Token, reader: Reader): void {
+    const compiled = reader(this.read);
+    if (!Array.isArray(compiled)) return this.add(token, compiled);
+    for (const instruction of compiled) this.add(token, instruction);
+  }
+
+  private control(token: Token): void {
     const { choices, loops } = this;
     switch (token.key) {
       case 'IF':
@@ -110,10 +122,6 @@ export class Parser {
         });
       case 'ON':
         return this.on(token);
-      default: {
-        const read = COMMAND_READERS.get(token.key)?.(this.read) ?? [];
-        for (const instruction of Array.isArray(read) ? read : [read]) this.add(token, instruction);
-      }
     }
   }
 

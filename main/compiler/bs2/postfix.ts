@@ -12,6 +12,7 @@ import {
 import { itemBits } from '../../image/bs2/encoder';
 import { STACK_DEPTH, type Clause, type Item } from '../../image/bs2/instruction';
 import type { Cursor } from '../cursor';
+import { endsExpression } from '../token';
 import type { Symbols } from './symbols';
 
 const MAX_OPERAND_BITS = 495;
@@ -19,6 +20,12 @@ const MAX_PENDING = 255;
 
 /** How many parentheses close before an operator of each kind, and open again after it. */
 const RANKS = { arithmetic: 0, comparisons: 1, logic: 2 };
+
+const INFIXES = new Map(
+  [ARITHMETIC_SPELLINGS, COMPARISON_SPELLINGS, LOGICAL_SPELLINGS].flatMap((spellings, rank) =>
+    [...spellings].map(([key, operator]) => [key, { operator, rank }]),
+  ),
+);
 
 export function constant(value: number): Item {
   return { kind: 'constant', value };
@@ -82,7 +89,8 @@ export class Postfix {
    */
   read(grammar: Grammar, lead?: { selector: Clause; comparison: Comparison }): this {
     const { cursor } = this;
-    const wrapping = RANKS[grammar.allows];
+    const { allows } = grammar;
+    const wrapping = allows === 'arithmetic' ? 0 : RANKS[allows];
     let parentheses = 0;
     let mayNegate = grammar.allows === 'logic';
     // This parenthesis keeps an index apart from the expression around it.
@@ -91,6 +99,7 @@ export class Postfix {
     for (;;) {
       for (; ; cursor.next()) {
         const { key } = cursor.peek();
+        if (key === '') break;
         const unary = UNARY_SPELLINGS.get(key);
         if (key === '(') {
           parentheses++;
@@ -108,18 +117,16 @@ export class Postfix {
       for (; parentheses > 0 && cursor.accept(')'); parentheses--) this.close(1);
 
       const { key } = cursor.peek();
-      const arithmetic = ARITHMETIC_SPELLINGS.get(key);
-      const comparison = COMPARISON_SPELLINGS.get(key);
-      const operator = arithmetic ?? comparison ?? LOGICAL_SPELLINGS.get(key);
-      if (!operator) break;
-      const rank = RANKS[arithmetic ? 'arithmetic' : comparison ? 'comparisons' : 'logic'];
+      const infix = INFIXES.get(key);
+      if (!infix) break;
+      const { operator, rank } = infix;
       if (rank > wrapping) this.notACondition(key);
-      if (arithmetic) grammar.checkOperator?.(arithmetic);
+      if (rank === RANKS.arithmetic) grammar.checkOperator?.(operator);
       cursor.next();
       this.infix(operator, rank);
       mayNegate = rank === RANKS.logic;
     }
-    this.checkEnd(parentheses);
+    if (parentheses > 0 || !endsExpression(cursor.peek())) this.checkEnd(parentheses);
     this.close(wrapping);
     this.pending.pop();
     return this;

@@ -4,6 +4,7 @@ import { RAM_LAYOUT, SIZES } from '../../../shared/language/bs2';
 import { MODULES } from '../../../shared/models';
 import type { Width } from '../../../shared/program';
 import { plural } from '../../../shared/wording';
+import { WIDTHS } from '../../image/bs2/instruction';
 import type { Cursor } from '../cursor';
 import type { Token } from '../token';
 import { didYouMean, nearest } from '../suggest';
@@ -13,10 +14,21 @@ import type { Symbols } from './symbols';
 
 const { variableBytes } = MODULES.BS2;
 
+interface Size {
+  width: Width;
+  count: number;
+}
+
+function tally(bits: number[], { width, count }: Size): void {
+  const rank = WIDTHS.indexOf(width);
+  bits[rank] = (bits[rank] ?? 0) + width * count;
+}
+
 export class Allocator {
   totalBits = 0;
-  private readonly declaredBits: Record<Width, number> = { 16: 0, 8: 0, 4: 0, 1: 0 };
-  private readonly assignedBits: Record<Width, number> = { 16: 0, 8: 0, 4: 0, 1: 0 };
+  /** By the place of their size in `WIDTHS`. */
+  private readonly declaredBits = [0, 0, 0, 0];
+  private readonly assignedBits = [0, 0, 0, 0];
   /** The first variable that does not fit, and how many errors came before it. */
   private overflow: { name: Token; errorIndex: number } | undefined;
 
@@ -31,7 +43,7 @@ export class Allocator {
     if (!this.isFree(name)) return false;
     const size = this.size();
     if (!size) return !this.alias(name, false);
-    this.declaredBits[size.width] += size.width * size.count;
+    tally(this.declaredBits, size);
     this.totalBits += size.width * size.count;
     if (this.totalBits > variableBytes * 8) {
       this.overflow ??= { name, errorIndex: this.cursor.report.errors.length };
@@ -67,13 +79,12 @@ export class Allocator {
       return false;
     }
     const { width, count } = size;
-    const larger = [...SIZES.values()].filter((other) => other > width);
-    const start = larger.reduce<number>(
-      (bits, other) => bits + this.declaredBits[other],
-      RAM_LAYOUT.variables,
+    const rank = WIDTHS.indexOf(width);
+    const bitAddress = this.declaredBits.reduce(
+      (start, bits, other) => (other > rank ? start + bits : start),
+      RAM_LAYOUT.variables + (this.assignedBits[rank] ?? 0),
     );
-    const bitAddress = start + this.assignedBits[width];
-    this.assignedBits[width] += width * count;
+    tally(this.assignedBits, size);
     this.symbols.declare(name, { kind: 'variable', bitAddress, width, count, alias: false });
     return false;
   }
@@ -84,7 +95,7 @@ export class Allocator {
     return false;
   }
 
-  private size(): { width: Width; count: number } | undefined {
+  private size(): Size | undefined {
     const { cursor } = this;
     const width = SIZES.get(cursor.peek().key);
     if (!width) return undefined;

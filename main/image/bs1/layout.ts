@@ -40,19 +40,20 @@ export function returnAddress(eeprom: Uint8Array, gosubNumber: number): number |
 }
 
 export interface Assembly {
-  /** In the order of CODE.OBJ. Open point 12: all that follows the program is zeros. */
-  stream: readonly number[];
   programBytes: number;
   /** Of each instruction given. */
   extents: Extent[];
 }
 
-/** Gives each label its address, adds the closing END and writes the image. */
-export function assemble(program: readonly (Instruction | Target)[]): Assembly {
+/**
+ * Gives each label its address, adds the closing END and writes the program into `eeprom`.
+ * Open point 12: all that follows the program is zeros.
+ */
+export function assemble(program: readonly (Instruction | Target)[], eeprom: Uint8Array): Assembly {
   const all = [...program, { opcode: 'END' } as const];
   const placed: { instruction: Instruction; extent: Extent }[] = [];
   // No field's size depends on an address, so one dry run finds them all.
-  const ruler = new BitWriter();
+  const ruler = new BitWriter(new Uint8Array());
   ruler.position = FIRST_STATEMENT;
   for (const item of all) {
     if (!('opcode' in item)) {
@@ -67,14 +68,10 @@ export function assemble(program: readonly (Instruction | Target)[]): Assembly {
 
   const returns = placed.filter(({ instruction }) => instruction.opcode === 'GOSUB');
   const programBytes = bytesTaken(returnEntry(ruler.position, returns.length));
-  const bits = new BitWriter();
+  const bits = new BitWriter(eeprom);
   bits.write(eepromBytes - programBytes, 8);
   bits.write(ruler.position, ADDRESS_BITS);
   for (const { instruction, extent } of placed) encode(bits, instruction, extent);
   for (const { extent } of returns) bits.write(extent.end, ADDRESS_BITS);
-  return {
-    stream: bits.bytes,
-    programBytes,
-    extents: placed.slice(0, -1).map(({ extent }) => extent),
-  };
+  return { programBytes, extents: placed.slice(0, -1).map(({ extent }) => extent) };
 }

@@ -11,6 +11,7 @@ import {
   addressBits,
   addressField,
   type Clause,
+  type Entry,
   type Field,
   type Instruction,
   type Item,
@@ -31,37 +32,28 @@ const LAYOUTS = new Map(
 );
 
 function highestBit(value: number): number {
-  return value === 0 ? 0 : 31 - Math.clz32(value);
+  return 31 - Math.clz32(value | 1);
 }
 
-/** Zero and the powers of two take one bit after their code. */
-function isShort(value: number): boolean {
-  return (value & (value - 1)) === 0;
+/** An item's bits, after a 1 that shows where they start. */
+function marked(item: Item): number {
+  if (item.kind === 'constant') {
+    const { value } = item;
+    const top = highestBit(value);
+    // Zero and the powers of two take one bit after their code.
+    if ((value & (value - 1)) === 0) return ((0x60 | top) << 1) | (value === 0 ? 1 : 0);
+    return ((0x60 | top) << (top + 1)) | value;
+  }
+  if (item.kind === 'operator') return 0x40 | (OPERATOR_CODES.get(item.operator) ?? 0);
+  const mode = (item.kind === 'write' ? 8 : 0) | (item.indexed ? 4 : 0);
+  const size = addressBits(item.width);
+  const address = (item.bitAddress >> highestBit(item.width)) & ((1 << size) - 1);
+  return ((0x70 | mode | WIDTHS.indexOf(item.width)) << size) | address;
 }
 
 /** An item's length, without the flag bit before it. */
 export function itemBits(item: Item): number {
-  if (item.kind === 'operator') return 6;
-  if (item.kind === 'constant') return isShort(item.value) ? 7 : 7 + highestBit(item.value);
-  return 6 + addressBits(item.width);
-}
-
-/** An item's bits, of which there are `itemBits`. */
-function itemCode(item: Item): number {
-  if (item.kind === 'operator') return OPERATOR_CODES.get(item.operator) ?? 0;
-  if (item.kind === 'constant') {
-    const { value } = item;
-    const top = highestBit(value);
-    return isShort(value)
-      ? ((0x20 | top) << 1) | Number(value === 0)
-      : ((0x20 | top) << (top + 1)) | value;
-  }
-  const mode = (item.kind === 'write' ? 8 : 0) | (item.indexed ? 4 : 0);
-  const size = addressBits(item.width);
-  return (
-    ((0x30 | mode | WIDTHS.indexOf(item.width)) << size) |
-    ((item.bitAddress / item.width) & ((1 << size) - 1))
-  );
+  return highestBit(marked(item));
 }
 
 export class Encoder<Target> {
@@ -78,15 +70,11 @@ export class Encoder<Target> {
   }
 
   instruction(instruction: Instruction<Target>): void {
-    instruction.labels?.forEach((label) => {
-      this.bits.flag(true);
-      this.bits.write(LABEL_CONSTANT, 7);
-      this.address(label);
-    });
+    if (instruction.labels) for (const label of instruction.labels) this.label(label);
     // A 1 comes before each item, and a 0 before the opcode.
     for (const item of instruction.head) {
-      const size = itemBits(item);
-      this.bits.write((1 << size) | itemCode(item), 1 + size);
+      const code = marked(item);
+      this.bits.write(code, 1 + highestBit(code));
     }
     const layout = this.layouts?.get(instruction.opcode);
     if (!layout) throw new RangeError(`This module has no ${instruction.opcode}.`);
@@ -113,38 +101,53 @@ export class Encoder<Target> {
       case 'comparison':
         return this.bits.write(instruction.code ?? 0, 3);
       case 'operands':
+        return this.clause(instruction.operands);
       case 'store':
-        return this.clause(instruction[field]);
+        return this.clause(instruction.store);
       case 'target':
-        return instruction.targets?.forEach((target) => this.address(target));
       case 'targets':
-        return this.list(instruction.targets, (target) => this.address(target));
+        return this.targets(instruction.targets ?? [], field === 'targets');
       case 'resume':
         return this.bits.write(addressField(this.bits.position + ADDRESS_BITS), ADDRESS_BITS);
       case 'outputs':
       case 'shiftInputs':
       case 'inputs':
-        return this.list(instruction.entries, ({ operands, store }) => {
-          if (field === 'inputs') this.bits.flag(operands !== undefined);
-          this.clause(operands);
-          this.clause(store);
-        });
+        return this.entries(instruction.entries ?? [], field === 'inputs');
     }
   }
 
-  private list<T>(entries: readonly T[] = [], write: (entry: T) => void): void {
+  private label(target: Target): void {
+    this.bits.flag(true);
+    this.bits.write(LABEL_CONSTANT, 7);
+    this.address(target);
+  }
+
+  /** In a list of any kind, a 1 after an entry says that another follows. */
+  private targets(targets: readonly Target[], isList: boolean): void {
+    let left = targets.length;
+    for (const target of targets) {
+      this.address(target);
+      if (isList) this.bits.flag(--left > 0);
+    }
+  }
+
+  private entries(entries: readonly Entry[], areInputs: boolean): void {
     let left = entries.length;
-    for (const entry of entries) {
-      write(entry);
+    for (const { operands, store } of entries) {
+      if (areInputs) this.bits.flag(operands !== undefined);
+      this.clause(operands);
+      if (store) this.clause(store);
       this.bits.flag(--left > 0);
     }
   }
 
-  /** A list of items, with each written in one go since this is most of a program. */
   private clause(items: Clause | undefined): void {
     if (!items) return;
     let left = items.length;
-    for (const item of items)
-      this.bits.write((itemCode(item) << 1) | (--left > 0 ? 1 : 0), itemBits(item) + 1);
+    for (const item of items) {
+      const code = marked(item);
+      // The mark falls outside the field.
+      this.bits.write((code << 1) | (--left > 0 ? 1 : 0), highestBit(code) + 1);
+    }
   }
 }
