@@ -38,9 +38,9 @@ export function endOfLine(text: string, from: number): number {
   return REST_OF_LINE.lastIndex;
 }
 
-export function endOfBlanks(text: string, from: number): number {
+export function endOfBlanks(codes: Uint16Array, from: number): number {
   let at = from;
-  while (at < text.length && kindOf(text.charCodeAt(at)) === Kind.Blank) at++;
+  while (kindOf(codes[at] ?? 0) === Kind.Blank) at++;
   return at;
 }
 
@@ -48,4 +48,20 @@ export function startOfLine(text: string, within: number): number {
   let at = within;
   while (at > 0 && kindOf(text.charCodeAt(at - 1)) !== Kind.LineEnd) at--;
   return at;
+}
+
+let room = { bytes: Buffer.alloc(0), codes: new Uint16Array() };
+
+/**
+ * The code of each character and then a zero, which are much quicker to read than a string is.
+ * The next call writes over them.
+ */
+export function codesOf(text: string): Uint16Array {
+  if (room.codes.length <= text.length) {
+    const codes = new Uint16Array(2 * text.length + 1);
+    room = { bytes: Buffer.from(codes.buffer), codes };
+  }
+  room.bytes.write(text, 'utf16le');
+  room.codes[text.length] = 0;
+  return room.codes;
 }

@@ -4,12 +4,10 @@ import { BS2PX_NOT_SUPPORTED, MODELS, MODULES, modelNamed, type Model } from '..
 import type { Version } from '../../shared/language/vocabulary';
 import type { Fix, Span } from '../../shared/program';
 import { listOf } from '../../shared/wording';
-import { endOfLine, startOfLine } from './characters';
 import { Cursor } from './cursor';
-import { Token, endToken } from './token';
-import { WARNING, type Advice, type Reporter } from './reporter';
+import { findDirectives, tokenizeDirective } from './directive-lexer';
+import type { Reporter } from './reporter';
 import type { Source } from './source';
-import { didYouMean } from './suggest';
 
 export interface Directives {
   /** Present if there is a `$STAMP`, even one whose module is unknown. */
@@ -22,20 +20,19 @@ export interface Directives {
   pbasic?: Span & { version?: Version };
 }
 
-const NAMES = ['$STAMP', '$PORT', '$PBASIC'];
-const VERSIONS = new Map((['1.0', '2.0', '2.5'] as const).map((it) => [Number(it), it]));
+const VERSIONS = ['1.0', '2.0', '2.5'] as const;
 const MAX_PROJECT_FILES = 7;
 
-// oxlint-disable no-control-regex -- every control character but tab ends a line
-/** From the start of a line, past its code and strings, to the `$` of a directive. */
-const DIRECTIVE_START =
-  /[^"'\0-\x08\n-\x1f]*(?:"[^"\0-\x08\n-\x1f]*"[^"'\0-\x08\n-\x1f]*)*'[^\S\n-\r]*\{[^\S\n-\r]*(?=\$)/y;
-const PIECE = /\s*("[^"]*"?|\$\w*|[\w.][^\s,{}"*?<>|]*|\\[^\s,{}"*?<>|]*|\S)/y;
+const USUAL_STAMPS = new Map(MODELS.map((model) => [`$STAMP ${model}}`, model]));
+const USUAL_VERSIONS = new Map(VERSIONS.map((version) => [`$PBASIC ${version}}`, version]));
 
 /** With `chosen`, the module that `$STAMP` names is overruled, and so need not be a known one. */
 export function readDirectives(report: Reporter, chosen: Model | undefined): Directives {
+  const spans = findDirectives(report.source.text);
+  const usual = usualDirectives(report.source, spans);
+  if (usual) return usual;
   const directives: Directives = { projectFiles: [] };
-  const found = scan(report);
+  const found = spans.map((span) => tokenizeDirective(span, report));
   const each = (name: string, read: (cursor: Cursor) => void): void => {
     const [first, ...others] = found.filter((tokens) => tokens[0]?.text === name);
     if (!first) return;
@@ -64,68 +61,17 @@ export function addDirective(source: Source, directive: string, { stamp }: Direc
   return { title, from: to, to, insert: `${lineEnd}' ${directive}` };
 }
 
-function scan(report: Reporter): Token[][] {
-  const found: Token[][] = [];
-  const whole = report.source.text;
-  for (let brace, end = 0; (brace = whole.indexOf('{', end)) >= 0;) {
-    end = endOfLine(whole, brace);
-    DIRECTIVE_START.lastIndex = startOfLine(whole, brace);
-    if (!DIRECTIVE_START.test(whole)) continue;
-    const index = DIRECTIVE_START.lastIndex;
-    const text = whole.slice(index, end);
-    found.push(split(text, index, report));
-    const second =
-      text.includes('{') && /\}.*(\{\s*\$(?:STAMP|PBASIC|PORT))/di.exec(text)?.indices?.[1];
-    if (second) {
-      report.warn(
-        WARNING.ignoredDirective,
-        { from: index + second[0], to: index + second[1] },
-        'A second directive in one comment is ignored. Give it a line of its own.',
-      );
-    }
-  }
-  return found;
-}
-
-function split(comment: string, offset: number, report: Reporter): Token[] {
-  const tokens: Token[] = [];
-  PIECE.lastIndex = 0;
-  for (let piece; tokens.at(-1)?.key !== '}' && (piece = PIECE.exec(comment)?.[1]);) {
-    const to = offset + PIECE.lastIndex;
-    const isMark = piece === ',' || piece === '}';
-    const token = new Token(
-      isMark ? 'reserved' : 'name',
-      to - piece.length,
-      to,
-      isMark ? piece : '',
-      piece.toUpperCase(),
-    );
-    tokens.push(token);
-    const mistake = isMark
-      ? undefined
-      : mistakeIn(token, tokens.length > 2 && tokens[0]?.text === '$STAMP');
-    if (!mistake) continue;
-    report.error(mistake[0], token, mistake[1]);
-    token.kind = 'invalid';
-    break;
-  }
-  tokens.push(endToken(offset + comment.length));
-  return tokens;
-}
-
-function mistakeIn(token: Token, isFileName: boolean): [code: number, advice: Advice] | undefined {
-  const { text } = token;
-  if (!isFileName && text.startsWith('$') && !NAMES.includes(text)) {
-    const known = `The directives are ${listOf(NAMES, 'and')}.`;
-    return [154, didYouMean(`${text} is not a directive.`, token, NAMES, known)];
-  }
-  if (text === '""') return [101, 'The file name is empty.'];
-  if (text.startsWith('"') && !/^".*"$/.test(text)) return [102, 'The closing " is missing.'];
-  const forbidden = text.startsWith('"') ? /[*?<>|]/ : isFileName ? /^[*?<>|{/]/ : /^[^\w$]/;
-  const stranger = forbidden.exec(text)?.[0];
-  if (stranger === undefined) return undefined;
-  const hint = stranger === '/' ? ' Ports are COM1, COM2 and so on; a path needs quotes.' : '';
-  return [103, `A directive cannot hold "${stranger}" here.${hint}`];
+/** A short cut for what nearly every program has: its module, and then perhaps its version. */
+function usualDirectives(source: Source, spans: readonly Span[]): Directives | undefined {
+  const [first, second] = spans;
+  if (!first || spans.length > 2) return undefined;
+  const model = USUAL_STAMPS.get(source.slice(first));
+  if (!model) return undefined;
+  const stamp = { from: first.from + '$STAMP '.length, to: first.to - 1, model };
+  if (!second) return { projectFiles: [], stamp };
+  const version = USUAL_VERSIONS.get(source.slice(second));
+  const pbasic = { from: second.from + '$PBASIC '.length, to: second.to - 1, version };
+  return version && { projectFiles: [], stamp, pbasic };
 }
 
 function readStamp(cursor: Cursor, directives: Directives, chosen: Model | undefined): void {
@@ -166,7 +112,7 @@ function readVersion(cursor: Cursor, directives: Directives): void {
   directives.pbasic = { from: token.from, to: token.to };
   if (!/^\d/.test(token.text)) cursor.unexpected(112, 'a version, 2.0 or 2.5');
   const number = /^\d+(\.\d{0,2})?$/.test(token.text) ? Number(token.text) : NaN;
-  const version = VERSIONS.get(number);
+  const version = VERSIONS.find((known) => Number(known) === number);
   if (!version) {
     const message = `There is no PBASIC ${token.text}. Use 2.0 or 2.5, or 1.0 for a BS1.`;
     cursor.fail(/^0+\./.test(token.text) ? 186 : 187, token, message);

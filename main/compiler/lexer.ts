@@ -2,7 +2,7 @@
 
 import type { Version } from '../../shared/language/vocabulary';
 
-import { Kind, digitValue, endOfBlanks, endOfLine, kindOf } from './characters';
+import { Kind, codesOf, digitValue, endOfBlanks, endOfLine, kindOf } from './characters';
 import type { Advice, Reporter } from './reporter';
 import { Spellings } from './spellings';
 import { strangerAdvice } from './strangers';
@@ -38,6 +38,7 @@ export function tokenize(report: Reporter, lexicon: Lexicon): Token[] {
 
 class Lexer {
   private readonly text: string;
+  private readonly codes: Uint16Array;
   private readonly spellings: Spellings;
   private readonly tokens: Token[] = [];
   private at = 0;
@@ -48,6 +49,7 @@ class Lexer {
     private readonly lexicon: Lexicon,
   ) {
     this.text = report.source.text;
+    this.codes = codesOf(this.text);
     this.spellings = Spellings.of(lexicon.vocabulary);
   }
 
@@ -65,22 +67,14 @@ class Lexer {
   }
 
   private step(): void {
-    const { text } = this;
-    const from = this.at;
-    const code = text.charCodeAt(from);
-    switch (kindOf(code)) {
-      case Kind.Blank:
-        this.at = endOfBlanks(text, from + 1);
-        return;
-      case Kind.Letter:
-        return this.word();
-      case Kind.Digit:
-        return this.number(DECIMAL);
-      case Kind.LineEnd:
-        return this.lineEnd(from, from + 1);
-      case Kind.Mark:
-        return this.mark(text.charAt(from));
-    }
+    const { codes } = this;
+    const from = (this.at = endOfBlanks(codes, this.at));
+    const code = codes[from] ?? 0;
+    const kind = kindOf(code);
+    if (kind === Kind.Letter) this.word();
+    else if (kind === Kind.Digit) this.number(DECIMAL);
+    else if (kind === Kind.Mark) this.mark(String.fromCharCode(code));
+    else if (from < this.text.length) this.lineEnd(from, from + 1);
   }
 
   private push(kind: Token['kind'], from: number, key = '', text = '', value = 0): void {
@@ -99,12 +93,14 @@ class Lexer {
     const isOpen = last !== undefined && last.kind !== 'end';
     if (isOpen && !(last.key === ',' && this.lexicon.version === '2.5'))
       this.push('end', from, '\n');
-    this.at = resume;
+    let at = resume;
+    while (this.codes[at] === 10 || this.codes[at] === 13) at++;
+    this.at = at;
   }
 
   private word(): void {
     const from = this.at;
-    const { text, reserved } = this.spellings.read(this.text, from);
+    const { text, reserved } = this.spellings.read(this.codes, from);
     this.at += text.length;
     if (this.lexicon.version === '1.0') {
       if (text === 'REM') return this.lineEnd(from, endOfLine(this.text, from));
@@ -130,8 +126,8 @@ class Lexer {
     if (mark === ':') return this.push('end', from, ':');
     if (mark === ',') return this.push('reserved', from, mark);
     if (!marks.includes(mark)) return this.stranger(from);
-    const second = endOfBlanks(this.text, this.at);
-    const mayPair = second < this.text.length && kindOf(this.text.charCodeAt(second)) === Kind.Mark;
+    const second = endOfBlanks(this.codes, this.at);
+    const mayPair = kindOf(this.codes[second] ?? 0) === Kind.Mark;
     const pair = mayPair && pairs.find((it) => it[0] === mark && it[1] === this.text[second]);
     if (pair) this.at = second + 1;
     this.push('reserved', from, pair || mark);
@@ -150,7 +146,8 @@ class Lexer {
 
   private directiveWord(mark: string): boolean {
     const from = this.at;
-    const { text, reserved } = this.spellings.read(this.text, from);
+    if (mark === '$' && digitValue(this.codes[from + 1] ?? 0) < 16) return false;
+    const { text, reserved } = this.spellings.read(this.codes, from);
     const to = from + text.length;
     if (mark === '$' && !DIRECTIVE_VALUES.has(text)) return false;
     this.at = to;
@@ -167,15 +164,11 @@ class Lexer {
 
   private number(form: typeof DECIMAL): void {
     const from = this.at;
-    const { text } = this;
+    const { codes } = this;
     const start = from + form.prefix.length;
     let value = 0;
     let at = start;
-    for (
-      let digit;
-      at < text.length && (digit = digitValue(text.charCodeAt(at))) < form.radix;
-      at++
-    )
+    for (let digit; (digit = digitValue(codes[at] ?? 0)) < form.radix; at++)
       value = value * form.radix + digit;
     this.at = at;
     const digits = at - start;

@@ -29,28 +29,30 @@ export class Spellings {
   }
 
   /** The word whose first character is at `from`. */
-  read(text: string, from: number): Word {
-    let hash = text.charCodeAt(from);
+  read(codes: Uint16Array, from: number): Word {
+    let hash = codes[from] ?? 0;
     let to = from + 1;
-    for (let code; to < text.length && kindOf((code = text.charCodeAt(to))) <= Kind.Digit; to++)
+    for (let code; kindOf((code = codes[to] ?? 0)) <= Kind.Digit; to++)
       hash = (Math.imul(hash, 131) + code) & 0x3fff_ffff;
     const word = this.byHash.get(hash);
-    return word && isAt(word, text, from, to) ? word : this.learn(hash, text.slice(from, to));
+    return word && isAt(word, codes, from, to)
+      ? word
+      : this.learn(hash, [...codes.subarray(from, to)]);
   }
 
-  private learn(hash: number, spelling: string): Word {
+  private learn(hash: number, codes: number[]): Word {
+    const spelling = codes.map((code) => String.fromCharCode(code)).join('');
     if (this.byHash.size === MAX_SPELLINGS) this.byHash.clear();
     // The engine keeps one copy of each property's name, and can compare those at a glance.
     const [text = ''] = Object.keys({ [spelling.toUpperCase()]: 0 });
-    const codes = Array.from(spelling, (character) => character.charCodeAt(0));
     const word = { text, reserved: this.vocabulary.has(text), codes };
     this.byHash.set(hash, word);
     return word;
   }
 }
 
-function isAt({ codes }: Word, text: string, from: number, to: number): boolean {
+function isAt({ codes }: Word, all: Uint16Array, from: number, to: number): boolean {
   if (codes.length !== to - from) return false;
-  for (let at = from; at < to; at++) if (text.charCodeAt(at) !== codes[at - from]) return false;
+  for (let at = from; at < to; at++) if (all[at] !== codes[at - from]) return false;
   return true;
 }

@@ -24,8 +24,8 @@ const KINDS = {
 };
 type Kind = keyof typeof KINDS;
 
-function isDirective({ kind, key }: Token): boolean {
-  return kind === 'reserved' && key[0] === '#';
+function isDirective({ key }: Token): boolean {
+  return key.length > 2 && key[0] === '#';
 }
 
 function kindOf({ opener }: Block): Kind {
@@ -50,13 +50,15 @@ class Conditionals {
 
   run(): Token[] {
     const { cursor, kept } = this;
+    let keeping = true;
     while (!cursor.done) {
       const token = cursor.next();
       if (isDirective(token) && token.key !== '#THEN') {
         cursor.attempt(() => this.directive(token));
+        keeping = this.blocks.every(({ live }) => live);
         // A directive on a line of its own takes its line end with it.
         if (cursor.atEnd && cursor.previous.kind !== 'end' && this.betweenStatements) cursor.next();
-      } else if (this.blocks.every(({ live }) => live)) kept.push(token);
+      } else if (keeping) kept.push(token);
     }
     for (const block of this.blocks.reverse()) {
       const { closer, unclosed } = KINDS[kindOf(block)];
