@@ -26,6 +26,9 @@ const MAX_TOKENS = 10_240;
 const MAX_NAME_LENGTH = 32;
 const MAX_DIGITS = 16;
 
+const CR = 13;
+const LF = 10;
+
 const DIRECTIVE_VALUES = new Set(['$STAMP', '$PORT', '$PBASIC']);
 
 const DECIMAL = { prefix: '', radix: 10, code: 0, name: '' };
@@ -94,7 +97,7 @@ class Lexer {
     if (isOpen && !(last.key === ',' && this.lexicon.version === '2.5'))
       this.push('end', from, '\n');
     let at = resume;
-    while (this.codes[at] === 10 || this.codes[at] === 13) at++;
+    while (this.codes[at] === CR || this.codes[at] === LF) at++;
     this.at = at;
   }
 
@@ -116,7 +119,7 @@ class Lexer {
 
   private mark(mark: string): void {
     const from = this.at;
-    const { version, marks, pairs } = this.lexicon;
+    const { version, marks } = this.lexicon;
     if (mark === "'") return this.lineEnd(from, endOfLine(this.text, from));
     if (mark === '"') return this.string();
     if (version === '2.5' && (mark === '#' || mark === '$') && this.directiveWord(mark)) return;
@@ -126,11 +129,19 @@ class Lexer {
     if (mark === ':') return this.push('end', from, ':');
     if (mark === ',') return this.push('reserved', from, mark);
     if (!marks.includes(mark)) return this.stranger(from);
+    this.push('reserved', from, this.pair(mark) ?? mark);
+  }
+
+  /** Takes the next mark too, if it makes an operator with this one. */
+  private pair(first: string): string | undefined {
     const second = endOfBlanks(this.codes, this.at);
-    const mayPair = kindOf(this.codes[second] ?? 0) === Kind.Mark;
-    const pair = mayPair && pairs.find((it) => it[0] === mark && it[1] === this.text[second]);
-    if (pair) this.at = second + 1;
-    this.push('reserved', from, pair || mark);
+    if (kindOf(this.codes[second] ?? 0) !== Kind.Mark) return undefined;
+    for (const pair of this.lexicon.pairs) {
+      if (pair[0] !== first || pair[1] !== this.text[second]) continue;
+      this.at = second + 1;
+      return pair;
+    }
+    return undefined;
   }
 
   /** Nothing more on the line can be trusted after a character that PBASIC does not have. */
@@ -146,6 +157,7 @@ class Lexer {
 
   private directiveWord(mark: string): boolean {
     const from = this.at;
+    // Most are hex numbers, which are not worth remembering as words.
     if (mark === '$' && digitValue(this.codes[from + 1] ?? 0) < 16) return false;
     const { text, reserved } = this.spellings.read(this.codes, from);
     const to = from + text.length;
@@ -199,19 +211,24 @@ class Lexer {
       const message = 'A string cannot be empty. For a quotation mark, write 34.';
       return this.invalid(101, opening, message);
     }
-    // The first character's token takes in the opening quote, as `DEBUG ?` reveals.
-    const comma = new Token('reserved', opening, this.at, ',', '', 0, true);
-    let from = opening;
-    let to = opening + 1;
-    const add = (value: number): void => {
-      this.tokens.push(new Token('number', from, to, '', '', value, true), comma);
-    };
-    for (; to < closing; from = to) {
-      const code = this.text.codePointAt(to) ?? 0;
-      to += code > 0xffff ? 2 : 1;
-      if (code < 128) add(code);
-      else this.report.source.bytesOf(String.fromCodePoint(code)).forEach(add);
+    this.characters(opening, closing);
+  }
+
+  /** The first character's token takes in the opening quote, as `DEBUG ?` reveals. */
+  private characters(opening: number, closing: number): void {
+    const { tokens, codes } = this;
+    const comma = new Token('reserved', opening, closing + 1, ',', '', 0, true);
+    for (let from = opening, to = opening + 1; to < closing; from = to) {
+      const code = codes[to] ?? 0;
+      if (code < 128) {
+        tokens.push(new Token('number', from, ++to, '', '', code, true), comma);
+        continue;
+      }
+      const character = String.fromCodePoint(this.text.codePointAt(to) ?? 0);
+      to += character.length;
+      for (const byte of this.report.source.bytesOf(character))
+        tokens.push(new Token('number', from, to, '', '', byte, true), comma);
     }
-    this.tokens.pop();
+    tokens.pop();
   }
 }

@@ -41,6 +41,7 @@ export function benchCompiler() {
     // As read from a file: the engine keeps a joined string in pieces.
     .map((source) => Buffer.from(source, 'latin1').toString('latin1'))
     .filter((source) => compile(source).ok);
+  assert(programs.length > 0, `No .bs2 file under ${folder} compiles.`);
   const sources = Array.from(
     { length: COMPILES_PER_ROUND },
     (_, at) => programs[at % programs.length],

@@ -1,7 +1,6 @@
 /** DATA statements: one pointer runs through them all, from EEPROM byte 0. */
 
 import { MODULES } from '../../../shared/models';
-import type { Region, Span } from '../../../shared/program';
 import type { Cursor } from '../cursor';
 import { EepromPlan } from '../eeprom-plan';
 import type { Token } from '../token';
@@ -61,8 +60,6 @@ export class DataLayout {
     const { cursor, constants } = this;
     const first = cursor.peek();
     if (first.key === '@') return this.movePointer();
-    const lone = constants.loneNumber();
-    if (lone !== undefined) return this.store(first, lone, 1, 1, 'data', final);
     const size = cursor.accept('WORD') ? 2 : 1;
     const use = cursor.peek().key === '(' ? 'reserved' : 'data';
     const value = use === 'reserved' ? 0 : final ? constants.known() : (constants.ifKnown() ?? 0);
@@ -71,28 +68,12 @@ export class DataLayout {
       count = constants.known();
       cursor.expect(')', 120, '")" after the count');
     }
-    this.store(cursor.spanFrom(first), value, size, count, use, final);
-  }
-
-  private store(
-    span: Span,
-    value: number,
-    size: number,
-    count: number,
-    use: Region['use'],
-    final: boolean,
-  ): void {
-    const { cursor } = this;
     const length = count * size;
+    const span = cursor.spanFrom(first);
     this.eeprom.checkDataFits(cursor, span, this.pointer + length);
     for (let offset = 0; final && offset < length; offset++) {
-      this.eeprom.storeData(
-        cursor,
-        span,
-        this.pointer + offset,
-        value >> (8 * (offset & (size - 1))),
-        use,
-      );
+      const byte = size === 2 && offset % 2 === 1 ? value >> 8 : value;
+      this.eeprom.storeData(cursor, span, this.pointer + offset, byte, use);
     }
     this.pointer += length;
   }

@@ -1,4 +1,4 @@
-/** Takes the declarations out of the token stream and gives each name its meaning. */
+/** Gives each declared name its meaning. */
 
 import { Cursor } from '../cursor';
 import type { EepromPlan } from '../eeprom-plan';
@@ -6,38 +6,15 @@ import type { Token } from '../token';
 import type { Reporter } from '../reporter';
 import { Constants } from './constants';
 import { DataLayout } from './data';
+import { declaredNames, separate, type Declaration } from './separate';
 import type { Symbols } from './symbols';
 import { Allocator } from './variables';
-
-type Keyword = 'CON' | 'PIN' | 'VAR' | 'DATA';
-
-function declares(key: string): key is Keyword {
-  return key === 'CON' || key === 'PIN' || key === 'VAR' || key === 'DATA';
-}
-
-interface Declaration {
-  keyword: Keyword;
-  /** Only DATA can go without. */
-  name: Token | undefined;
-  /** The index of the token after the keyword. */
-  start: number;
-}
 
 export interface Declared {
   /** The tokens that are left. */
   statements: readonly Token[];
   eeprom: EepromPlan;
   variableBits: number;
-}
-
-/** Every name that stands before a declaring keyword, with that keyword. */
-export function declaredNames(tokens: readonly Token[]): Map<string, string> {
-  const names = new Map<string, string>();
-  tokens.forEach(({ key }, index) => {
-    const name = declares(key) ? tokens[index - 1] : undefined;
-    if (name?.kind === 'name') names.set(name.text, key);
-  });
-  return names;
 }
 
 export function declare(tokens: readonly Token[], report: Reporter, symbols: Symbols): Declared {
@@ -121,29 +98,6 @@ class Declarer {
     symbols.declare(name, { kind: keyword === 'PIN' ? 'pin' : 'constant', value });
     return false;
   }
-}
-
-function separate(tokens: readonly Token[]): {
-  declarations: Record<Keyword, Declaration[]>;
-  statements: readonly Token[];
-} {
-  const declarations: Record<Keyword, Declaration[]> = { CON: [], PIN: [], VAR: [], DATA: [] };
-  // The stretches of statements between declarations, and where the last of them starts.
-  const runs: Token[][] = [];
-  let run = 0;
-  for (let start = 0, end = 0, first; (first = tokens[start]); start = end) {
-    while (end < tokens.length && tokens[end++]?.kind !== 'end');
-    const second = (end > start + 1 && tokens[start + 1]?.key) || '';
-    if (declares(second))
-      declarations[second].push({ keyword: second, name: first, start: start + 2 });
-    else if (first.key === 'DATA')
-      declarations.DATA.push({ keyword: 'DATA', name: undefined, start: start + 1 });
-    else continue;
-    if (run < start) runs.push(tokens.slice(run, start));
-    run = end;
-  }
-  const rest = run > 0 ? tokens.slice(run) : tokens;
-  return { declarations, statements: runs[0]?.concat(...runs.slice(1), rest) ?? rest };
 }
 
 /** Gives a name whose declaration has a mistake some meaning, so that its uses are not blamed. */

@@ -7,8 +7,8 @@ import type { Token } from '../token';
 import { WARNING } from '../reporter';
 import { readCaseTests } from './case-tests';
 import { COMPILE_TIME_OPERATORS, readConstant } from './constants';
-import { declaredNames } from './declarations';
 import { Postfix, constant, type Grammar } from './postfix';
+import { declaredNames } from './separate';
 import type { Symbols } from './symbols';
 
 function compare(comparison: Operator, a: number, b: number): boolean {

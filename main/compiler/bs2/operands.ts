@@ -124,6 +124,7 @@ export class Operands {
   private variable(kind: Access['kind'], depth: number): Clause {
     const symbol = this.symbols.get(this.cursor.peek());
     const { key } = this.cursor.peek(1);
+    // A short cut for a variable with no modifier and no index.
     if (symbol?.kind === 'variable' && key !== '.' && key !== '(' && depth < STACK_DEPTH) {
       this.cursor.next();
       return [wholeAccess(kind, symbol)];

@@ -18,12 +18,12 @@ function sentBlocks(regions: readonly Region[]): number[] {
 export function packetsOf(image: Uint8Array, regions: readonly Region[]): Uint8Array {
   const blocks = sentBlocks(regions);
   const packets = new Uint8Array(blocks.length * PACKET_BYTES);
-  blocks.forEach((start, index) => {
-    const at = index * PACKET_BYTES;
-    let sum = (packets[at] = 0x80 + start / BLOCK_BYTES);
-    for (let n = 0; n < BLOCK_BYTES; n++) sum += packets[at + 1 + n] = image[start + n] ?? 0;
-    packets[at + PACKET_BYTES - 1] = -sum;
-  });
+  let at = 0;
+  for (const start of blocks) {
+    let sum = (packets[at++] = 0x80 + start / BLOCK_BYTES);
+    for (let n = start; n < start + BLOCK_BYTES; n++) sum += packets[at++] = image[n] ?? 0;
+    packets[at++] = -sum;
+  }
   return packets;
 }
 

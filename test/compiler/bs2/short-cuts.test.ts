@@ -1,0 +1,74 @@
+/** The compiler's short cuts and what it keeps between compiles, at their edges. */
+
+import { expect, test } from 'vitest';
+import { compile } from '../../../main/index';
+import { MODELS } from '../../../shared/models';
+import { ourVerdict, parallaxVerdict } from '../../support/parallax';
+
+const HEAD = "' {$STAMP BS2}\n' {$PBASIC 2.5}\n";
+
+function expectAsParallax(source) {
+  expect(ourVerdict(source)).toBe(parallaxVerdict(source));
+}
+
+test('two names with one hash stay two names', () => {
+  expectAsParallax(`${HEAD}qvvuqtg CON 1\nosivyae CON 2\nHIGH qvvuqtg\nLOW osivyae\nLOW qvvuqtg`);
+});
+
+test.each(['PAUSE 1', 'HIGH B1', 'PAUSE 1 ', 'B0 = 1 <'])(
+  'a longer program leaves nothing behind for one that ends in "%s"',
+  (line) => {
+    for (const more of ['1', '<2']) {
+      compile(HEAD + line + more);
+      expectAsParallax(HEAD + line);
+    }
+  },
+);
+
+test.each(MODELS)('the usual directives of a %s read as they do with other spacing', (model) => {
+  const version = model === 'BS1' ? '1.0' : '2.0';
+  const program = (blank) =>
+    `' {$STAMP ${model}}${blank}\n' {$PBASIC ${version}}\nIF B0 = 1 THEN HIGH 1\n`;
+  const [usual, spaced] = [compile(program('')), compile(program(' '))];
+  expect([usual.model, usual.version, usual.ok]).toEqual([model, version, false]);
+  expect(usual.diagnostics.map(({ code, fix }) => [code, fix?.insert])).toEqual(
+    spaced.diagnostics.map(({ code, fix }) => [code, fix?.insert]),
+  );
+});
+
+test('a fix replaces just the version in the usual directive', () => {
+  const source = "' {$STAMP BS2}\n' {$PBASIC 2.0}\nIF B0 = 1 THEN HIGH 1\n";
+  const { from, to, insert } = compile(source).diagnostics[0].fix;
+  expect(source.slice(0, from) + insert + source.slice(to)).toBe(source.replace('2.0', '2.5'));
+});
+
+test.each([`DEBUG "{" ' {$PORT COM1}`, `' a note ' {$STAMP BS2p}`, `DEBUG "{" ' {$STAMP BS2p}`])(
+  'a directive counts only at the start of a comment: %s',
+  (line) => {
+    expectAsParallax(`${HEAD}${line}\nSTOP`);
+  },
+);
+
+test.each(['', 'DATA 255, 255, 255\n'])(
+  'a program may take the last free bit of the EEPROM, and no more: %j',
+  (data) => {
+    const verdicts = new Set();
+    for (let length = 1074; length < 1092; length++) {
+      const source = `${HEAD}${data}top: DEBUG "${'x'.repeat(length)}"\nGOTO top`;
+      expectAsParallax(source);
+      verdicts.add(typeof ourVerdict(source));
+    }
+    expect(verdicts).toEqual(new Set(['string', 'number']));
+  },
+);
+
+test.each([
+  'p PIN 3|HIGH p|B0 = p|FOR B0 = p TO p STEP p|NEXT|LOOKUP p, [p, 1], B0|PULSOUT p, p',
+  'a VAR Byte(4)|a = 1|a(1) = a|a.BIT0 = a.BIT1(2)|RANDOM a|RANDOM a(a)',
+  'DATA 1, "ab", 2 (3), Word 513 (2), "cd" + 1, (2), 4 TO|STOP',
+  'DATA 1, "ab", 2 (3), Word 513 (2), "cd" + 1, (2), 4|STOP',
+  'HIGH 1|x CON 1|HIGH 2: y VAR Bit: HIGH 3|DATA 4|z CON 2|HIGH z',
+  'DO|FOR B0 = 1 TO 2|EXIT|NEXT|EXIT|LOOP',
+])('%s', (text) => {
+  expectAsParallax(HEAD + text.replaceAll('|', '\n'));
+});
