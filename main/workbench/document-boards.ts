@@ -3,6 +3,7 @@
 import { basename, dirname } from 'node:path';
 import type { BoardState, Request } from '../../shared/api';
 import { EMPTY_BOARD, type Board, type Readings } from '../../shared/board';
+import type { Model } from '../../shared/models';
 import { messageOf } from '../../shared/wording';
 import { checkBoard, formatBoard, problemWith } from '../board/board-file';
 import { PART_TYPES } from '../board/catalogue';
@@ -32,7 +33,7 @@ export class DocumentBoards {
     };
     try {
       state.board = await this.read(document);
-      const { others } = await this.setup(document, { model, slots: [] });
+      const others = await this.stampsOn(state.board, document, model);
       state.pins.push(
         ...Object.entries(others).flatMap(([name, other]) => pinsOf(name, other.model)),
       );
@@ -78,16 +79,8 @@ export class DocumentBoards {
 
   /** @throws UserError */
   async setup(document: Document, program: Program): Promise<Setup> {
-    const path = this.pathOf(document);
     const board = await this.read(document);
-    return inBoardFile(basename(path ?? 'The board'), async () => {
-      const others = await otherStamps(board, dirname(path ?? 'board'), this.documents.readSource);
-      const models = [[MAIN, program] as const, ...Object.entries(others)].map(
-        ([name, { model }]) => [name, model] as const,
-      );
-      checkPins(board, new Map(models));
-      return { program, board, others };
-    });
+    return { program, board, others: await this.stampsOn(board, document, program.model) };
   }
 
   /** @throws UserError */
@@ -103,6 +96,17 @@ export class DocumentBoards {
       set: { ...part.set, ...moved?.get(`${part.name} ${part.type}`) },
     }));
     return { ...board, parts };
+  }
+
+  /** The board's other Stamps, once every part is known to be on a pin that exists. @throws UserError */
+  private stampsOn(board: Board, document: Document, model: Model): Promise<Setup['others']> {
+    const path = this.pathOf(document);
+    return inBoardFile(basename(path ?? 'The board'), async () => {
+      const others = await otherStamps(board, dirname(path ?? 'board'), this.documents.readSource);
+      const models = Object.entries(others).map(([name, other]) => [name, other.model] as const);
+      checkPins(board, new Map([[MAIN, model], ...models]));
+      return others;
+    });
   }
 
   private pathOf({ path }: Document): string | undefined {
