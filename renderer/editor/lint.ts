@@ -21,8 +21,11 @@ export function messageFor({ severity, code, message, fix }: Diagnostic): Messag
   };
 }
 
+/** It unmarks the mistake, or the next key would type over the fix. */
 export function applyFix(view: EditorView, { from, to, insert }: Fix): void {
-  view.dispatch({ changes: { from, to, insert }, userEvent: 'input.fix' });
+  const changes = view.state.changes({ from, to, insert });
+  const selection = { anchor: view.state.selection.main.map(changes).to };
+  view.dispatch({ changes, selection, userEvent: 'input.fix' });
   view.focus();
 }
 

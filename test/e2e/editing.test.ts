@@ -158,6 +158,16 @@ describeWindow("a current editor's help", () => {
     await ide.sees('.message', 'No errors.');
   });
 
+  test('typing after a fix does not replace the mended word', async () => {
+    const ide = await editing(`${BS2}PAUS 10`);
+    await ide.press('Alt+e');
+    await expect.poll(ide.marked).toBe('PAUS');
+    await ide.press('Alt+Enter');
+    await ide.sees('.message', 'Done');
+    await ide.type(' 5 +');
+    expect(await ide.text()).toBe(`${BS2}PAUSE 5 + 10`);
+  });
+
   test('Alt-E visits each error, and curly quotes are named and fixed', async () => {
     const ide = await editing(`${BS2}GOTO nowhere\nDEBUG “Hi”`);
     await ide.press('Alt+e');
