@@ -14,7 +14,7 @@ import { run } from '../state/run';
 import { View } from '../state/store';
 import { control } from './part-controls';
 import { face } from './part-face';
-import { pinLevels } from './pins';
+import { pinLevels, unpowered } from './pins';
 import { framed, moveFocus } from './widgets';
 
 @customElement('board-pane')
@@ -46,8 +46,11 @@ export class BoardPane extends View {
       guess,
       problem,
       fileName,
+      pins,
     } = board.state;
-    const frame = isLive() ? run.frame : undefined;
+    // The pins show before a run too, so that the parts do not move when one starts.
+    const levels =
+      (isLive() ? run.frame?.pins : undefined) ?? (parts.length > 0 && unpowered(pins));
     const empty = guess?.parts.length
       ? this.offer(guess)
       : html`<p>Nothing is wired to the Stamp yet.</p>`;
@@ -61,7 +64,7 @@ export class BoardPane extends View {
           onClose: () => attempt(() => closePane('board')),
         },
         html`
-          ${frame ? pinLevels(frame.pins) : nothing}
+          ${levels ? pinLevels(levels) : nothing}
           <div class="parts" tabindex="-1">
             ${problem ? html`<p class="outcome error" role="alert">${problem}</p>` : nothing}
             ${

@@ -75,6 +75,7 @@ export class DebugPane extends View {
   private blocks: Block[] = [];
   /** It keeps the cursor in view unless the user has scrolled away. */
   private follows = true;
+  private readonly resizes = new ResizeObserver(() => this.follow());
 
   protected override render(): TemplateResult {
     if (!run.held) this.blocks = blocksOf(run.terminal);
@@ -117,8 +118,23 @@ ${before}${cursor ? html`<span class="cursor">${cursor[0]}</span>${cursor[1]}` :
   }
 
   protected override updated(): void {
-    if (this.follows && !run.held)
-      this.querySelector('.cursor')?.scrollIntoView({ block: 'nearest' });
+    const terminal = this.querySelector('.terminal');
+    if (terminal) this.resizes.observe(terminal);
+    this.follow();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
+
+  /** Scrolls by whole rows, so that the top one is never cut in half. */
+  private follow(): void {
+    const terminal = this.querySelector('.terminal');
+    if (!terminal || !this.follows || run.held) return;
+    this.querySelector('.cursor')?.scrollIntoView({ block: 'nearest' });
+    const rowPx = parseFloat(getComputedStyle(terminal).lineHeight);
+    terminal.scrollTop = Math.ceil(Math.floor(terminal.scrollTop) / rowPx) * rowPx;
   }
 
   /** After the user has scrolled, it follows again only if the cursor is back in view. */

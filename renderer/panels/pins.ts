@@ -16,6 +16,13 @@ const MARKS: Record<WireState, [mark: string, meaning: string]> = {
   contended: ['X', 'outputs fighting'],
 };
 
+/** Another Stamp's pins, which have its name and a dot in theirs, are left out. */
+export function unpowered(names: readonly string[]): Frame['pins'] {
+  return names
+    .filter((name) => !name.includes('.'))
+    .map((name) => ({ name, state: 'floating', output: false }));
+}
+
 /** An output is a lamp, and an input an arrow. The second bank shows only once it is used. */
 export function pinLevels(pins: Frame['pins']): TemplateResult {
   const usesSecondBank = pins.slice(16).some(({ state }) => state !== 'floating');

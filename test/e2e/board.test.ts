@@ -62,6 +62,19 @@ describeWindow('the board', () => {
     await expect.poll(saved).toHaveLength(1);
   });
 
+  test('the parts stay where they are when a run starts', async () => {
+    const ide = await openIde({
+      files: { 'a.bs2': `${BS2}HIGH 14\nDO : LOOP`, 'a.board.json': KEY_AND_LAMP },
+      args: ['a.bs2'],
+    });
+    const top = async () => (await ide.page.locator('.push').boundingBox()).y;
+    await ide.press('Alt+b');
+    const before = await top();
+    await ide.press('Alt+r');
+    await ide.page.locator('.lamp.on').waitFor();
+    expect(await top()).toBe(before);
+  });
+
   test('a wrong board file names the field at fault', async () => {
     const ide = await openIde({
       files: { 'a.bs2': `${BS2}STOP`, 'a.board.json': KEY_AND_LAMP.replace('P14', 'P99') },
@@ -111,6 +124,29 @@ describeWindow('the debugger', () => {
     await ide.sees('.remarks', /Line 3: .*zero/);
     await ide.page.locator('.remarks button').click();
     expect(await ide.marked()).toBe('W0 = 5 / W1');
+  });
+
+  test('the debug window shows its last row and a whole first one when the analyser takes room', async () => {
+    const ide = await openIde({
+      files: { 'a.bs2': `${BS2}HIGH 1\nFOR B0 = 1 TO 60\nDEBUG CR, DEC B0\nNEXT` },
+      args: ['a.bs2'],
+    });
+    const view = () =>
+      ide.page.locator('.terminal').evaluate((terminal) => ({
+        cutPx: terminal.scrollTop % parseFloat(getComputedStyle(terminal).lineHeight),
+        showsCursor:
+          terminal.querySelector('.cursor').getBoundingClientRect().bottom <=
+          terminal.getBoundingClientRect().bottom,
+      }));
+    await ide.press('Alt+r');
+    await ide.sees('.outcome', 'ended');
+    await ide.press('Alt+a');
+    await ide.sees('.traces', 'P1');
+    for (const height of [688, 651, 620]) {
+      await ide.resize(1188, height);
+      await ide.page.waitForFunction((wanted) => innerHeight === wanted, height);
+      await expect.poll(view).toEqual({ cutPx: 0, showsCursor: true });
+    }
   });
 
   test("the analyser's cursors measure a pulse, and its traces are saved", async () => {
