@@ -12,11 +12,6 @@ export type Target = v.InferOutput<typeof Target>;
 
 export const SIMULATOR: Target = { kind: 'simulator' };
 
-/** Such as /dev/parport0, a link named after it, or LPT1: as DOS wrote it. */
-export function isParallelPort(name: string): boolean {
-  return /parport(s\/)?[^/]*$|^LPT/i.test(name);
-}
-
 export interface PortInfo {
   path: string;
   maker: string;

@@ -61,7 +61,12 @@ export async function resolvePort(
   );
 }
 
+/** DOS wrote LPT1 with a colon too. */
+export function isParallelPort(name: string): boolean {
+  return /parport\d+$|^LPT\d:?$/i.test(name);
+}
+
 export async function parallelPorts(): Promise<string[]> {
   const devices = process.platform === 'linux' ? await readdir('/dev').catch(() => []) : [];
-  return devices.filter((name) => /^parport\d+$/.test(name)).map((name) => `/dev/${name}`);
+  return devices.filter(isParallelPort).map((name) => `/dev/${name}`);
 }

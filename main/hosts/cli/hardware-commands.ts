@@ -2,12 +2,12 @@
 
 import { dirname } from 'node:path';
 import { DEBUG_BAUD, type Model } from '../../../shared/models';
-import { BS1_ROUTES, isParallelPort } from '../../../shared/targets';
+import { BS1_ROUTES } from '../../../shared/targets';
 import { listOf } from '../../../shared/wording';
 import { BS1_DEBUG_BAUD } from '../../image/bs1/debug-text';
 import { runLoader } from '../../link/external-loader';
 import { LinkError } from '../../link/failures';
-import { usbAdapters } from '../../link/ports';
+import { isParallelPort, usbAdapters } from '../../link/ports';
 import { SerialTerminal } from '../../link/terminal';
 import { UserError } from '../../workbench/files/errors';
 import { exists } from '../../workbench/files/read';
