@@ -37,6 +37,7 @@ export class Cursor {
   }
 
   get previous(): Token {
+    // One read before the start of an array slows every later read at that place in the code.
     return this.index > 0 ? this.peek(-1) : this.last;
   }
 

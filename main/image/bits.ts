@@ -3,7 +3,7 @@
 /** The bits at an address are not an instruction. */
 export class DecodeError extends Error {}
 
-/** Writes a program into an EEPROM of zeros, downwards from the last byte. What does not fit is left out. */
+/** Sets a program's bits in an EEPROM, downwards from the last byte. What does not fit is left out. */
 export class BitWriter {
   /** The address of the next bit. */
   position = 0;

@@ -24,6 +24,7 @@ const KINDS = {
 };
 type Kind = keyof typeof KINDS;
 
+/** Most keys are empty or one mark, and their length is the quickest way to rule them out. */
 function isDirective({ key }: Token): boolean {
   return key.length > 2 && key[0] === '#';
 }

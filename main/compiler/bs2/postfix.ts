@@ -21,6 +21,7 @@ const MAX_PENDING = 255;
 /** How many parentheses close before an operator of each kind, and open again after it. */
 const RANKS = { arithmetic: 0, comparisons: 1, logic: 2 };
 
+/** The tables are in the order of their ranks. */
 const INFIXES = new Map(
   [ARITHMETIC_SPELLINGS, COMPARISON_SPELLINGS, LOGICAL_SPELLINGS].flatMap((spellings, rank) =>
     [...spellings].map(([key, operator]) => [key, { operator, rank }]),
