@@ -35,6 +35,10 @@ const DECIMAL = { prefix: '', radix: 10, code: 0, name: '' };
 const HEX = { prefix: '$', radix: 16, code: 104, name: 'hex digits (0-9, A-F)' };
 const BINARY = { prefix: '%', radix: 2, code: 105, name: 'binary digits (0 or 1)' };
 
+export function pairsAmong(operators: readonly string[]): string[] {
+  return operators.filter((key) => /^\W\W$/.test(key));
+}
+
 export function tokenize(report: Reporter, lexicon: Lexicon): Token[] {
   return new Lexer(report, lexicon).run();
 }

@@ -1,7 +1,7 @@
 /** The three pages of the memory map: RAM, the EEPROM by use, and the EEPROM's bytes. */
 
 import { bs1RegisterName } from '../../shared/language/bs1';
-import { REGISTERS } from '../../shared/language/bs2';
+import { bs2RegisterName } from '../../shared/language/bs2';
 import type { Ink, MapPage, MapRow } from '../../shared/memory-pages';
 import { MODULES, type Model } from '../../shared/models';
 import {
@@ -87,8 +87,7 @@ function ramPage({ model, memoryMap: { ram, definitions, variableBits } }: Mappe
   const register = (bitAddress: number, width: 8 | 16): string =>
     model === 'BS1'
       ? bs1RegisterName({ bitAddress, width })
-      : ([...REGISTERS].find(([, it]) => it.bitAddress === bitAddress && it.width === width)?.[0] ??
-        '');
+      : (bs2RegisterName({ bitAddress, width }) ?? '');
   const words = Array.from({ length: ram.length / 16 }, (_, word): MapRow => {
     const start = word * 16;
     const here = variables.filter(

@@ -28,3 +28,9 @@ export function within<T>(
 export async function delay(ms: number, signal: AbortSignal): Promise<void> {
   await within(new Promise(() => {}), ms, signal);
 }
+
+export function whenAborted(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) =>
+    signal.aborted ? resolve() : signal.addEventListener('abort', () => resolve()),
+  );
+}

@@ -1,5 +1,6 @@
 /** The debug terminal's end of an open line. */
 
+import { whenAborted } from './deadline';
 import { LinkError } from './failures';
 import type { SerialLine } from './serial-line';
 
@@ -19,10 +20,7 @@ export class SerialTerminal {
     onOutput: (bytes: number[]) => void,
   ) {
     const watch = setInterval(() => void line.checkAlive(), ALIVE_CHECK_MS);
-    this.closed = new Promise<void>((resolve) => {
-      if (line.ended.aborted) resolve();
-      line.ended.addEventListener('abort', () => resolve());
-    }).then(async () => {
+    this.closed = whenAborted(line.ended).then(async () => {
       clearInterval(watch);
       await line.close();
       const reason: unknown = line.ended.reason;

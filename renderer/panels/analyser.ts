@@ -30,23 +30,27 @@ async function saveVcd(): Promise<void> {
   screen.say(`Saved ${path}`);
 }
 
+const ACTIONS = {
+  ArrowUp: () => analyser.select(analyser.selected - 1),
+  ArrowDown: () => analyser.select(analyser.selected + 1),
+  PageUp: () => analyser.pan(-analyser.columns >> 1),
+  PageDown: () => analyser.pan(analyser.columns >> 1),
+  Home: () => analyser.pan(-Infinity),
+  End: () => analyser.follow(),
+  '+': () => analyser.zoom(1),
+  '=': () => analyser.zoom(1),
+  '-': () => analyser.zoom(-1),
+  ' ': () => (analyser.cursor = analyser.cursor ? 0 : 1),
+  v: saveVcd,
+};
+
 function keyAction({ key, shiftKey }: KeyboardEvent): (() => unknown) | undefined {
   const sideways = (direction: 1 | -1) => () =>
     shiftKey ? analyser.step(direction) : analyser.toEdge(direction);
   const actions: Record<string, () => unknown> = {
+    ...ACTIONS,
     ArrowLeft: sideways(-1),
     ArrowRight: sideways(1),
-    ArrowUp: () => analyser.select(analyser.selected - 1),
-    ArrowDown: () => analyser.select(analyser.selected + 1),
-    PageUp: () => analyser.pan(-analyser.columns >> 1),
-    PageDown: () => analyser.pan(analyser.columns >> 1),
-    Home: () => analyser.pan(-Infinity),
-    End: () => analyser.follow(),
-    '+': () => analyser.zoom(1),
-    '=': () => analyser.zoom(1),
-    '-': () => analyser.zoom(-1),
-    ' ': () => (analyser.cursor = analyser.cursor ? 0 : 1),
-    v: saveVcd,
   };
   return actions[key];
 }
@@ -71,19 +75,8 @@ function measurement(): string {
 @customElement('analyser-pane')
 export class AnalyserPane extends View {
   protected readonly stores = [analyser, run];
-  private readonly resizing = new ResizeObserver(() => this.fit());
   private seen: unknown;
   private runDocuments: unknown;
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.resizing.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.resizing.disconnect();
-  }
 
   protected override willUpdate(): void {
     if (this.runDocuments !== (this.runDocuments = run.documents)) analyser.follow();
@@ -92,10 +85,10 @@ export class AnalyserPane extends View {
 
   protected override render(): TemplateResult {
     const { traces, columnNs, shownFromNs, live } = analyser;
-    const button = (label: string, action: () => unknown): TemplateResult =>
-      html`<button tabindex="-1" @click=${() => act(action)}>${label}</button>`;
+    const button = (label: string, key: keyof typeof ACTIONS): TemplateResult =>
+      html`<button tabindex="-1" @click=${() => act(ACTIONS[key])}>${label}</button>`;
     const footer = html`<span>←→ Edge</span
-      >${button('Space A/B', () => (analyser.cursor = analyser.cursor ? 0 : 1))}${button('+ In', () => analyser.zoom(1))}${button('- Out', () => analyser.zoom(-1))}${button('PgUp', () => analyser.pan(-analyser.columns >> 1))}${button('PgDn', () => analyser.pan(analyser.columns >> 1))}${button('End Live', () => analyser.follow())}${button('V Save VCD', saveVcd)}`;
+      >${button('Space A/B', ' ')}${button('+ In', '+')}${button('- Out', '-')}${button('PgUp', 'PageUp')}${button('PgDn', 'PageDown')}${button('End Live', 'End')}${button('V Save VCD', 'v')}`;
     const title = `Logic Analyser: ${formatDuration(columnNs)} a column, ${live ? 'live' : `from ${formatDuration(shownFromNs, 7)}`}`;
     return framed(
       { title, footer, onClose: () => attempt(() => closePane('analyser')) },
@@ -149,7 +142,7 @@ export class AnalyserPane extends View {
     >`;
   }
 
-  private fit(): void {
+  protected override resized(): void {
     // The VGA font's cell is 9 by 16. The frame and the scroll bar take four columns.
     analyser.columns = Math.max(
       10,

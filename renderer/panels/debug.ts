@@ -75,7 +75,6 @@ export class DebugPane extends View {
   private blocks: Block[] = [];
   /** It keeps the cursor in view unless the user has scrolled away. */
   private follows = true;
-  private readonly resizes = new ResizeObserver(() => this.follow());
 
   protected override render(): TemplateResult {
     if (!run.held) this.blocks = blocksOf(run.terminal);
@@ -118,14 +117,11 @@ ${before}${cursor ? html`<span class="cursor">${cursor[0]}</span>${cursor[1]}` :
   }
 
   protected override updated(): void {
-    const terminal = this.querySelector('.terminal');
-    if (terminal) this.resizes.observe(terminal);
     this.follow();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.resizes.disconnect();
+  protected override resized(): void {
+    this.follow();
   }
 
   /** Scrolls by whole rows, so that the top one is never cut in half. */

@@ -22,9 +22,16 @@ export abstract class View extends LitElement {
   protected abstract readonly stores: readonly Store[];
   private subscriptions: (() => void)[] = [];
 
+  /** Called with its first size too. */
+  protected resized?(): void;
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.subscriptions = this.stores.map((store) => store.subscribe(() => this.requestUpdate()));
+    if (!this.resized) return;
+    const observer = new ResizeObserver(() => this.resized?.());
+    observer.observe(this);
+    this.subscriptions.push(() => observer.disconnect());
   }
 
   override disconnectedCallback(): void {

@@ -59,6 +59,11 @@ export const REGISTERS: ReadonlyMap<string, Variable> = new Map([
   ...numbered<Variable>('B', 26, (n) => ({ width: 8, bitAddress: RAM_LAYOUT.variables + n * 8 })),
 ]);
 
+/** Most nibs and bits have none. */
+export function bs2RegisterName({ bitAddress, width }: Variable): string | undefined {
+  return [...REGISTERS].find(([, it]) => it.bitAddress === bitAddress && it.width === width)?.[0];
+}
+
 // prettier-ignore
 export const CONTROL_CODES = {
   CLS: 0, HOME: 1, CRSRXY: 2, CRSRLF: 3, CRSRRT: 4, CRSRUP: 5, CRSRDN: 6, BELL: 7,

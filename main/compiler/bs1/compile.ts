@@ -13,7 +13,7 @@ import type { DebugTable } from '../../image/bs1/debug-text';
 import { assemble, reversed } from '../../image/bs1/layout';
 import { Cursor } from '../cursor';
 import { EepromPlan } from '../eeprom-plan';
-import { tokenize, type Lexicon } from '../lexer';
+import { pairsAmong, tokenize, type Lexicon } from '../lexer';
 import { NOTHING_TO_RUN, type Output } from '../output';
 import { WARNING, type Reporter } from '../reporter';
 import { Operands } from './operands';
@@ -23,9 +23,7 @@ import { Parser } from './parser';
 const LEXICON: Lexicon = {
   vocabulary: BS1_WORDS,
   marks: '(),.#@=<>+-*/&|^$%[]\\?~',
-  pairs: [...BS1_OPERATORS, ...BS1_COMPARISONS.keys(), '<<', '>>', '*/'].filter((key) =>
-    /^\W\W$/.test(key),
-  ),
+  pairs: pairsAmong([...BS1_OPERATORS, ...BS1_COMPARISONS.keys(), '<<', '>>', '*/']),
   version: '1.0',
 };
 

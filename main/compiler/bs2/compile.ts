@@ -5,7 +5,7 @@ import { ARITHMETIC_SPELLINGS, COMPARISON_SPELLINGS } from '../../../shared/lang
 import type { Definition, RamUse } from '../../../shared/program';
 import { packetsOf } from '../../image/bs2/packets';
 import { Cursor } from '../cursor';
-import { tokenize } from '../lexer';
+import { pairsAmong, tokenize } from '../lexer';
 import type { Token } from '../token';
 import { NOTHING_TO_RUN, type Output } from '../output';
 import { WARNING, type Reporter } from '../reporter';
@@ -20,9 +20,7 @@ const EMPTY_RAM = Array.from({ length: RAM_LAYOUT.end }, (_, bit): RamUse =>
 );
 const MAX_GOSUBS = 255;
 const MARKS = '()[],.\\?@=<>+-*/&|^~';
-const PAIRS = [...ARITHMETIC_SPELLINGS.keys(), ...COMPARISON_SPELLINGS.keys()].filter((key) =>
-  /^\W\W$/.test(key),
-);
+const PAIRS = pairsAmong([...ARITHMETIC_SPELLINGS.keys(), ...COMPARISON_SPELLINGS.keys()]);
 
 export function compileBs2(report: Reporter, dialect: Dialect, port: number | undefined): Output {
   const symbols = new Symbols(report, dialect, port);

@@ -1,6 +1,6 @@
 /** Works out what a statement that cannot be read was meant to be. */
 
-import { bs2Vocabulary, modelsWith } from '../../../shared/language/bs2';
+import { SIZES, bs2Vocabulary, modelsWith } from '../../../shared/language/bs2';
 import type { Cursor } from '../cursor';
 import type { Token } from '../token';
 import type { Advice } from '../reporter';
@@ -42,7 +42,7 @@ function unknownStart(name: Token, { cursor, symbols }: Operands): Advice {
     const fix = { title: 'Add a colon', from: name.to, to: name.to, insert: ':' };
     return { message: `${problem} If it is a label, PBASIC 2.5 needs a colon after it.`, fix };
   }
-  if (['BIT', 'NIB', 'BYTE', 'WORD'].includes(next.key)) {
+  if (SIZES.has(next.key)) {
     return `VAR is missing: ${spelling} VAR ${cursor.spelling(next)}`;
   }
   const hint = 'A label needs a colon after it, and a declaration VAR, CON, PIN or DATA.';

@@ -9,9 +9,3 @@ export function interruption(): AbortController {
     process.once(signal, () => controller.abort());
   return controller;
 }
-
-export function whenAborted(signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) =>
-    signal.aborted ? resolve() : signal.addEventListener('abort', () => resolve()),
-  );
-}

@@ -3,10 +3,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { messageOf } from '../../../shared/wording';
+import { whenAborted } from '../../link/deadline';
 import type { Launch } from '../../workbench/workbench';
 import { ROOT } from '../launch';
 import { findElectron } from './electron-binary';
-import { EXIT, interruption, whenAborted, type ExitStatus } from './exit';
+import { EXIT, interruption, type ExitStatus } from './exit';
 
 /** Electron that fails sooner than this never got as far as a window. */
 const START_MS = 10_000;

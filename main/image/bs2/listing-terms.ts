@@ -1,6 +1,6 @@
 /** Postfix items back to the expressions and list entries of PBASIC. */
 
-import { REGISTERS } from '../../../shared/language/bs2';
+import { bs2RegisterName } from '../../../shared/language/bs2';
 import { DESCRIPTOR, INPUT_FORMATS } from '../../../shared/language/bs2-formats';
 import { isUnary } from '../../../shared/language/bs2-operators';
 import type { Variable } from '../../../shared/program';
@@ -11,8 +11,8 @@ import type { Clause, Entry } from './instruction';
 export type Term = number | string;
 
 function variableName({ bitAddress, width }: Variable): string {
-  const named = [...REGISTERS].find(([, it]) => it.bitAddress === bitAddress && it.width === width);
-  if (named) return named[0];
+  const named = bs2RegisterName({ bitAddress, width });
+  if (named) return named;
   const byte = variableName({ bitAddress: bitAddress & ~7, width: 8 });
   return `${byte}.${width === 4 ? 'NIB' : 'BIT'}${(bitAddress & 7) / width}`;
 }
