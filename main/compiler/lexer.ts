@@ -48,6 +48,7 @@ class Lexer {
   private readonly codes: Uint16Array;
   private readonly spellings: Spellings;
   private readonly tokens: Token[] = [];
+  private readonly lineStarts = [0];
   private at = 0;
   private inBs1Debug = false;
 
@@ -70,6 +71,7 @@ class Lexer {
       return [];
     }
     if (tokens.length > 0 && tokens.at(-1)?.kind !== 'end') this.push('end', this.at, '\n');
+    this.report.source.knowLines(this.lineStarts);
     return tokens;
   }
 
@@ -81,6 +83,7 @@ class Lexer {
     if (kind === Kind.Letter) this.word();
     else if (kind === Kind.Digit) this.number(DECIMAL);
     else if (kind === Kind.Mark) this.mark(String.fromCharCode(code));
+    else if (code === CR || code === LF) this.lineEnd(from, from);
     else if (from < this.text.length) this.lineEnd(from, from + 1);
   }
 
@@ -100,8 +103,12 @@ class Lexer {
     const isOpen = last !== undefined && last.kind !== 'end';
     if (isOpen && !(last.key === ',' && this.lexicon.version === '2.5'))
       this.push('end', from, '\n');
+    const { codes } = this;
     let at = resume;
-    while (this.codes[at] === CR || this.codes[at] === LF) at++;
+    for (let code; (code = codes[at]) === CR || code === LF;) {
+      at += code === CR && codes[at + 1] === LF ? 2 : 1;
+      this.lineStarts.push(at);
+    }
     this.at = at;
   }
 

@@ -1,6 +1,7 @@
 /** DATA statements: one pointer runs through them all, from EEPROM byte 0. */
 
 import { MODULES } from '../../../shared/models';
+import type { Region, Span } from '../../../shared/program';
 import type { Cursor } from '../cursor';
 import { EepromPlan } from '../eeprom-plan';
 import type { Token } from '../token';
@@ -60,6 +61,9 @@ export class DataLayout {
     const { cursor, constants } = this;
     const first = cursor.peek();
     if (first.key === '@') return this.movePointer();
+    // A short cut for the commonest entry.
+    const lone = constants.loneNumber();
+    if (lone !== undefined) return this.put(first, lone, 'data', final);
     const size = cursor.accept('WORD') ? 2 : 1;
     const use = cursor.peek().key === '(' ? 'reserved' : 'data';
     const value = use === 'reserved' ? 0 : final ? constants.known() : (constants.ifKnown() ?? 0);
@@ -71,10 +75,13 @@ export class DataLayout {
     const length = count * size;
     const span = cursor.spanFrom(first);
     this.eeprom.checkDataFits(cursor, span, this.pointer + length);
-    for (let offset = 0; final && offset < length; offset++) {
-      const byte = size === 2 && offset % 2 === 1 ? value >> 8 : value;
-      this.eeprom.storeData(cursor, span, this.pointer + offset, byte, use);
-    }
-    this.pointer += length;
+    for (let offset = 0; offset < length; offset++)
+      this.put(span, size === 2 && offset % 2 === 1 ? value >> 8 : value, use, final);
+  }
+
+  private put(entry: Span, byte: number, use: Region['use'], final: boolean): void {
+    this.eeprom.checkDataFits(this.cursor, entry, this.pointer + 1);
+    if (final) this.eeprom.storeData(this.cursor, entry, this.pointer, byte, use);
+    this.pointer++;
   }
 }

@@ -72,3 +72,9 @@ test.each([
 ])('%s', (text) => {
   expectAsParallax(HEAD + text.replaceAll('|', '\n'));
 });
+
+test('lines are counted alike with and without a mistake, whatever ends them', () => {
+  const source = `${HEAD}HIGH 1\rHIGH 2\r\n\r\r\nHIGH 3 ' note\n\n\rHIGH 4\fHIGH 5\r\n`;
+  for (const ending of ['', '!'])
+    expect(compile(source + ending).sourceMap.map(({ line }) => line)).toEqual([3, 4, 7, 10, 10]);
+});
